@@ -136,7 +136,8 @@ impl Results {
     /// A line for each receipt that could not be read, made or printed.
     pub fn failures(&self) -> impl Iterator<Item = String> {
         let broken = self.findings().filter(|(_, finding)| finding.rule == BROKEN.0);
-        broken.map(|(outcome, finding)| crate::report::inert(&format!("{}: {}", outcome.input, finding.message)))
+        broken
+            .map(|(outcome, finding)| crate::report::escape_for_log(&format!("{}: {}", outcome.input, finding.message)))
     }
 
     /// Whether there is any such receipt.

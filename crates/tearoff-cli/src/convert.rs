@@ -9,7 +9,7 @@ use anyhow::{Context, Result, bail};
 use clap::Args;
 use tearoff::{ItemKind, Report, Severity};
 use tearoff_escpos::notation;
-use tearoff_files::{Input, Loaded, Run, captures, shown};
+use tearoff_files::{Input, Loaded, Run, captures, display_path};
 
 use crate::Outcome;
 use crate::destinations::{Writer, is_stdout};
@@ -67,7 +67,7 @@ pub(crate) struct Bytes {
 /// Reads the one capture that a path stands for.
 fn load(path: &PathBuf, reading: &Reading) -> Result<(Input, Loaded)> {
     let Ok([input]) = <[Input; 1]>::try_from(captures(std::slice::from_ref(path))?) else {
-        bail!("{} holds several captures, and this command takes one; name it", shown(path));
+        bail!("{} holds several captures, and this command takes one; name it", display_path(path));
     };
     let mut messages = String::new();
     let capture = reading.load(&input, &mut messages)?;

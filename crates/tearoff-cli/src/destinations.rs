@@ -6,7 +6,7 @@ use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf, is_separator};
 
 use anyhow::{Result, bail};
-use tearoff_files::{Input, shown};
+use tearoff_files::{Input, display_path};
 
 use crate::terminal::print;
 
@@ -29,7 +29,7 @@ impl Writer {
             return print(bytes);
         }
         if path.is_file() && fs::canonicalize(path).is_ok_and(|real| self.protected.contains(&real)) {
-            bail!("{} is an input, so it is not overwritten; name another file with -o", shown(path));
+            bail!("{} is an input, so it is not overwritten; name another file with -o", display_path(path));
         }
         tearoff_files::write(path, bytes)
     }
@@ -51,7 +51,7 @@ pub(crate) fn pictures(inputs: &[Input], output: Option<&Path>) -> Result<Vec<Pa
             return Ok(vec![path.to_owned()]);
         }
         (_, Some(path)) => {
-            bail!("{} captures need a folder for their pictures: end -o {} with a /", inputs.len(), shown(path))
+            bail!("{} captures need a folder for their pictures: end -o {} with a /", inputs.len(), display_path(path))
         }
         (_, None) => {}
     }
@@ -68,7 +68,10 @@ pub(crate) fn pictures(inputs: &[Input], output: Option<&Path>) -> Result<Vec<Pa
         let path = if uses[&short] == 1 { short } else { base(input).with_added_extension("png") };
         match owners.insert(path.clone(), input) {
             Some(other) => {
-                bail!("{other} and {input} would both become {}; name the folder above them instead", shown(&path))
+                bail!(
+                    "{other} and {input} would both become {}; name the folder above them instead",
+                    display_path(&path)
+                )
             }
             None => Ok(path),
         }

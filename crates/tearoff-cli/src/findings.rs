@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt::{Display, Write};
 
 use tearoff::{Diagnostic, Report, Rule, Severity};
-use tearoff_files::printable;
+use tearoff_files::escape_for_terminal;
 
 use crate::terminal::{STRONG, colour, note};
 
@@ -57,15 +57,18 @@ impl Findings {
             let (style, severity, rule) = (colour(found.severity()), found.severity(), found.rule());
             let bytes = stream.get(found.span()).unwrap_or_default();
             let hex: String = bytes.iter().take(BYTES).map(|byte| format!(" {byte:02X}")).collect();
-            let _ =
-                writeln!(out, "{style}{severity}[{rule}]{style:#}: {STRONG}{}{STRONG:#}", printable(found.message()));
+            let _ = writeln!(
+                out,
+                "{style}{severity}[{rule}]{style:#}: {STRONG}{}{STRONG:#}",
+                escape_for_terminal(found.message())
+            );
             let _ =
                 write!(out, "  --> {input}, byte {}{}{hex}", found.span().start, if hex.is_empty() { "" } else { ":" });
             out += if bytes.len() > BYTES { " ..." } else { "" };
             if count > 1 {
                 let _ = write!(out, " ({count} times)");
             }
-            let _ = writeln!(out, "\n  help: {}", printable(found.help()));
+            let _ = writeln!(out, "\n  help: {}", escape_for_terminal(found.help()));
             if others > 0 {
                 let _ = writeln!(out, "  and {others} more of this kind, which `tearoff check` lists");
             }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use anyhow::{Context, Result};
 use clap::Args;
 use tearoff::NvEntry;
-use tearoff_files::{read_nv, shown};
+use tearoff_files::{display_path, read_nv};
 
 use crate::Outcome;
 use crate::destinations::Writer;
@@ -28,8 +28,12 @@ pub(crate) struct Nv {
 
 impl Nv {
     pub(crate) fn run(self) -> Result<Outcome> {
-        let absent =
-            || format!("there is no {}; `tearoff render --nv` and `tearoff serve --nv` create one", shown(&self.file));
+        let absent = || {
+            format!(
+                "there is no {}; `tearoff render --nv` and `tearoff serve --nv` create one",
+                display_path(&self.file)
+            )
+        };
         let (memory, writer) = (read_nv(&self.file)?.with_context(absent)?, Writer::sparing([&self.file]));
         let mut list = String::new();
         for entry in memory.entries() {
@@ -44,7 +48,7 @@ impl Nv {
             if let Some((folder, png)) = self.export.as_ref().and_then(|folder| Some((folder, entry.png()?))) {
                 let path = folder.join(file_name(&entry));
                 writer.write(&path, &png)?;
-                list += &format!("  {}", shown(&path));
+                list += &format!("  {}", display_path(&path));
             }
             list.push('\n');
         }

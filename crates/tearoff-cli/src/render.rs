@@ -8,7 +8,7 @@ use clap::{Args, ValueEnum};
 use rayon::prelude::*;
 use serde::Serialize;
 use tearoff::{Job, NvMemory, Printer, Profile, Report, Style};
-use tearoff_files::{Input, NvFile, Run, afford_paper_style, captures, shown};
+use tearoff_files::{Input, NvFile, Run, afford_paper_style, captures, display_path};
 
 use crate::Outcome;
 use crate::destinations::{Writer, is_stdout, numbered, pictures};
@@ -174,9 +174,11 @@ impl Batch<'_> {
         }
         if io::stderr().is_terminal() && !is_stdout(path) {
             rendered.messages += &match (split, tally.pictures) {
-                (false, _) => format!("wrote {}\n", shown(path)),
-                (true, ..=1) => format!("wrote {}\n", shown(&numbered(path, 1))),
-                (true, last) => format!("wrote {} to {}\n", shown(&numbered(path, 1)), shown(&numbered(path, last))),
+                (false, _) => format!("wrote {}\n", display_path(path)),
+                (true, ..=1) => format!("wrote {}\n", display_path(&numbered(path, 1))),
+                (true, last) => {
+                    format!("wrote {} to {}\n", display_path(&numbered(path, 1)), display_path(&numbered(path, last)))
+                }
             };
         }
         Ok(())

@@ -9,7 +9,7 @@ use anyhow::{Result, anyhow};
 use clap::{Args, ValueEnum};
 use serde_json::json;
 use tearoff::Severity;
-use tearoff_files::{NvFile, printable, shown};
+use tearoff_files::{NvFile, display_path, escape_for_terminal};
 use tearoff_server::{Address, Addresses, News, Options, Printed};
 
 use crate::Outcome;
@@ -120,18 +120,18 @@ fn warn_if_exposed(flag: &str, address: SocketAddr, power: &str) {
 }
 
 fn welcome(at: &Addresses) -> String {
-    let serial = at.pty.as_ref().map(|link| format!("\n  serial   {}", shown(link))).unwrap_or_default();
-    let (model, web) = (printable(&at.model), url(at.web));
+    let serial = at.pty.as_ref().map(|link| format!("\n  serial   {}", display_path(link))).unwrap_or_default();
+    let (model, web) = (escape_for_terminal(&at.model), url(at.web));
     format!("{model} is ready. Ctrl-C stops it.\n  print to {}{serial}\n  watch at {web}", at.printer)
 }
 
 fn describe(Printed { summary, rules, file, .. }: &Printed) -> String {
     let mut line = format!("job {}: {} bytes from {}", summary.id, summary.bytes, summary.source);
     if !summary.title.is_empty() {
-        let _ = write!(line, ", \"{}\"", printable(&summary.title));
+        let _ = write!(line, ", \"{}\"", escape_for_terminal(&summary.title));
     }
     if let Some(file) = file {
-        let _ = write!(line, ", saved as {}", printable(file));
+        let _ = write!(line, ", saved as {}", escape_for_terminal(file));
     }
     for rule in rules {
         let _ = write!(line, ", {}[{rule}]", rule.severity());

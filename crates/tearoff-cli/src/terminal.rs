@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 use anstyle::{AnsiColor, Style};
 use anyhow::{Context, Result};
 use tearoff::Severity;
-use tearoff_files::printable;
+use tearoff_files::escape_for_terminal;
 
 pub(crate) const STRONG: Style = Style::new().bold();
 
@@ -44,7 +44,7 @@ pub(crate) fn say(lines: &str) {
 
 pub(crate) fn error(error: &anyhow::Error) -> String {
     let style = colour(Severity::Error);
-    let lines: Vec<_> = format!("{error:#}").lines().map(printable).collect();
+    let lines: Vec<_> = format!("{error:#}").lines().map(escape_for_terminal).collect();
     format!("{style}error{style:#}: {}\n", lines.join("\n"))
 }
 

@@ -5,8 +5,6 @@
 //! data. It gives commands no effect and keeps no state; the little that framing depends on comes in as a [`Context`].
 //! Real-time commands also act inside other commands' data, so a [`Scanner`] runs ahead of the parser.
 
-#[cfg(feature = "capture")]
-pub mod capture;
 pub mod command;
 mod dialect;
 mod fields;

@@ -4,8 +4,8 @@
 //! Strings have no escapes, so a backslash is a backslash and a double quote is written `0x22`. A comment runs from
 //! `#`, `'` or `//` to the end of the line.
 
-pub(crate) mod fault;
-pub(crate) mod reader;
+pub mod fault;
+pub mod reader;
 mod writer;
 
 use fault::Fault;

@@ -7,10 +7,10 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, bail};
 use tearoff::Limits;
-use tearoff_escpos::capture::{self, Form};
+use tearoff_capture::{self as capture, Form};
 use walkdir::WalkDir;
 
-use crate::shown;
+use crate::display_path;
 
 const EXTENSIONS: [&str; 4] = ["bin", "prn", "escpos", "hex"];
 
@@ -85,7 +85,7 @@ pub fn has_capture_ending(path: &Path) -> bool {
 
 impl fmt::Display for Input {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(&if self.is_stdin() { "standard input".to_owned() } else { shown(&self.path) })
+        f.write_str(&if self.is_stdin() { "standard input".to_owned() } else { display_path(&self.path) })
     }
 }
 
@@ -103,7 +103,7 @@ pub fn captures(paths: &[PathBuf]) -> Result<Vec<Input>> {
         }
         let before = inputs.len();
         for entry in WalkDir::new(path).sort_by_file_name() {
-            let found = entry.with_context(|| format!("cannot list {}", shown(path)))?.into_path();
+            let found = entry.with_context(|| format!("cannot list {}", display_path(path)))?.into_path();
             if has_capture_ending(&found) && !found.is_dir() {
                 inputs.push(Input { relative: found.strip_prefix(path)?.to_owned(), path: found });
             }
@@ -111,7 +111,7 @@ pub fn captures(paths: &[PathBuf]) -> Result<Vec<Input>> {
         if inputs.len() == before {
             bail!(
                 "{} holds no .bin, .prn, .escpos or .hex file; name captures with other endings one by one",
-                shown(path)
+                display_path(path)
             );
         }
     }

@@ -12,11 +12,11 @@ pub use input::{FORMS, Input, Loaded, captures, decode, form_by_ending, form_nam
 pub use nv::{NvFile, read_nv};
 pub use run::{Change, Run, afford_paper_style, explain};
 pub use settings::{load_profile, read_settings};
-pub use tearoff_escpos::capture::Form;
+pub use tearoff_capture::Form;
 pub use write::{write, write_durably};
 
 /// A user's text made safe for a terminal: control characters and direction overrides are shown as escapes.
-pub fn printable(text: &str) -> String {
+pub fn escape_for_terminal(text: &str) -> String {
     let mut safe = String::with_capacity(text.len());
     for character in text.chars() {
         match character.is_control() || matches!(character, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}') {
@@ -28,6 +28,6 @@ pub fn printable(text: &str) -> String {
 }
 
 /// A path as messages show it.
-pub fn shown(path: &std::path::Path) -> String {
-    printable(&path.to_string_lossy())
+pub fn display_path(path: &std::path::Path) -> String {
+    escape_for_terminal(&path.to_string_lossy())
 }

@@ -10,19 +10,20 @@ use std::time::{Duration, Instant};
 use anyhow::{Context, Result, anyhow, bail};
 use tearoff::NvMemory;
 
-use crate::{shown, write_durably};
+use crate::{display_path, write_durably};
 
 /// How long to wait for another process to finish with the file.
 const PATIENCE: Duration = Duration::from_secs(10);
 
 /// Reads an NV file, or gives `None` if there is none. It needs no lock, since the file is only ever replaced whole.
 pub fn read_nv(path: &Path) -> Result<Option<NvMemory>> {
-    let refusal =
-        |error| anyhow!("{} is left untouched: {error}. To start with empty memory, name another file", shown(path));
+    let refusal = |error| {
+        anyhow!("{} is left untouched: {error}. To start with empty memory, name another file", display_path(path))
+    };
     match fs::read(path) {
         Ok(file) => NvMemory::from_bytes(&file).map(Some).map_err(refusal),
         Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
-        Err(error) => Err(error).with_context(|| format!("cannot read {}", shown(path))),
+        Err(error) => Err(error).with_context(|| format!("cannot read {}", display_path(path))),
     }
 }
 
@@ -38,8 +39,10 @@ impl NvFile {
     pub fn open(path: &Path) -> Result<(Self, NvMemory)> {
         // A damaged file is refused before anything is made beside it.
         read_nv(path)?;
-        let file =
-            Self { path: path.to_owned(), _lock: lock(path).with_context(|| format!("cannot lock {}", shown(path)))? };
+        let file = Self {
+            path: path.to_owned(),
+            _lock: lock(path).with_context(|| format!("cannot lock {}", display_path(path)))?,
+        };
         let memory = read_nv(path)?;
         if memory.is_none() {
             file.save(&NvMemory::default())?;

@@ -6,11 +6,11 @@ use std::path::Path;
 use anyhow::{Context, Result, bail};
 use tearoff::Profile;
 
-use crate::{printable, shown};
+use crate::{display_path, escape_for_terminal};
 
 /// Reads a text file in UTF-8, or in UTF-16 as Windows tools save it, with any line ends.
 pub fn read_settings(path: &Path) -> Result<String> {
-    let bytes = fs::read(path).with_context(|| format!("cannot read {}", shown(path)))?;
+    let bytes = fs::read(path).with_context(|| format!("cannot read {}", display_path(path)))?;
     let utf16 = |unit: fn([u8; 2]) -> u16| {
         String::from_utf16(&bytes.as_chunks().0.iter().copied().map(unit).collect::<Vec<_>>()).ok()
     };
@@ -19,7 +19,7 @@ pub fn read_settings(path: &Path) -> Result<String> {
         [0xFE, 0xFF, ..] | [0, 1..=255, ..] => utf16(u16::from_be_bytes),
         _ => str::from_utf8(&bytes).ok().map(str::to_owned),
     };
-    let Some(text) = text else { bail!("{} is not UTF-8 or UTF-16 text; save it as UTF-8", shown(path)) };
+    let Some(text) = text else { bail!("{} is not UTF-8 or UTF-16 text; save it as UTF-8", display_path(path)) };
     Ok(text.trim_start_matches('\u{FEFF}').trim_end_matches('\x1A').replace("\r\n", "\n").replace('\r', "\n"))
 }
 
@@ -31,9 +31,9 @@ pub fn load_profile(printer: &str, overrides: &[String], folder: &Path) -> Resul
     {
         let text = read_settings(&path)?;
         if text.trim().is_empty() {
-            bail!("{} is empty; `tearoff printers NAME` prints a profile to start from", shown(&path));
+            bail!("{} is empty; `tearoff printers NAME` prints a profile to start from", display_path(&path));
         }
-        let profile = Profile::from_toml(&text).with_context(|| shown(&path))?;
+        let profile = Profile::from_toml(&text).with_context(|| display_path(&path))?;
         // A profile without a name is called after its file, so that two such have snapshots of their own.
         let stem =
             path.file_stem().filter(|_| profile.name() == "custom").map(|stem| format!("{:?}", stem.to_string_lossy()));
@@ -43,9 +43,11 @@ pub fn load_profile(printer: &str, overrides: &[String], folder: &Path) -> Resul
     };
     for setting in overrides {
         let Some((key, value)) = setting.split_once('=') else {
-            bail!("--set {} has no value; write KEY=VALUE, for instance width=512", printable(setting));
+            bail!("--set {} has no value; write KEY=VALUE, for instance width=512", escape_for_terminal(setting));
         };
-        profile = profile.with(key.trim(), value.trim()).with_context(|| format!("--set {}", printable(setting)))?;
+        profile = profile
+            .with(key.trim(), value.trim())
+            .with_context(|| format!("--set {}", escape_for_terminal(setting)))?;
     }
     Ok(profile)
 }

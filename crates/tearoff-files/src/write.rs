@@ -6,16 +6,16 @@ use std::path::Path;
 
 use anyhow::{Context, Result};
 
-use crate::shown;
+use crate::display_path;
 
 /// Replaces a file, so that a reader or a killed process leaves either the old one or the new. Makes missing folders.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<()> {
-    replace(path, bytes, false).with_context(|| format!("cannot write {}", shown(path)))
+    replace(path, bytes, false).with_context(|| format!("cannot write {}", display_path(path)))
 }
 
 /// As [`write()`], and also waits until the disk has it. For what cannot be made again.
 pub fn write_durably(path: &Path, bytes: &[u8]) -> Result<()> {
-    replace(path, bytes, true).with_context(|| format!("cannot write {}", shown(path)))
+    replace(path, bytes, true).with_context(|| format!("cannot write {}", display_path(path)))
 }
 
 fn replace(path: &Path, bytes: &[u8], durably: bool) -> io::Result<()> {

@@ -9,7 +9,7 @@ use std::thread::{self, JoinHandle};
 
 use anyhow::{Context, Result, bail};
 use tearoff::Style;
-use tearoff_files::shown;
+use tearoff_files::display_path;
 use tempfile::NamedTempFile;
 
 use crate::News;
@@ -31,14 +31,14 @@ struct Folder {
 
 impl Archive {
     pub(crate) fn open(path: PathBuf, board: Board) -> Result<(Self, Archivist)> {
-        let refusal = format!("cannot save jobs in {}; give --out a folder that you can write to", shown(&path));
+        let refusal = format!("cannot save jobs in {}; give --out a folder that you can write to", display_path(&path));
         let mut folder = Folder::open(path).context(refusal)?;
         let (queue, records) = mpsc::sync_channel::<Arc<Record>>(BACKLOG);
         let archivist = thread::spawn(move || {
             let mut lost = 0;
             for record in records {
                 let saved = folder.save(&record).inspect_err(|error| {
-                    let (id, folder) = (record.summary.id, shown(&folder.path));
+                    let (id, folder) = (record.summary.id, display_path(&folder.path));
                     board.complain(format!("cannot save job {id} in {folder}: {error}; download it from the viewer"));
                     lost += 1;
                 });

@@ -5,7 +5,7 @@ use std::net::{IpAddr, SocketAddr, ToSocketAddrs};
 use std::str::FromStr;
 
 use anyhow::{Result, anyhow};
-use tearoff_files::printable;
+use tearoff_files::escape_for_terminal;
 use tokio::net::{TcpListener, TcpSocket};
 
 /// Connections that the system holds until the server accepts them.
@@ -32,7 +32,7 @@ impl FromStr for Address {
 impl Address {
     /// Listens on it. `flag` is the option that chose it.
     pub(crate) fn bind(&self, flag: &str) -> Result<TcpListener> {
-        let (host, port) = (printable(&self.host), self.port);
+        let (host, port) = (escape_for_terminal(&self.host), self.port);
         // Most point-of-sale programs speak only IPv4.
         let address =
             (self.host.as_str(), port).to_socket_addrs().ok().and_then(|all| all.min_by_key(SocketAddr::is_ipv6));

@@ -14,7 +14,7 @@ use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::fs::{Mode, OFlags, fcntl_setfl, open};
 use rustix::pty::{OpenptFlags, grantpt, openpt, ptsname, unlockpt};
 use rustix::termios::{OptionalActions, QueueSelector, tcflush, tcgetattr, tcsetattr};
-use tearoff_files::shown;
+use tearoff_files::display_path;
 use tokio::net::unix::pipe;
 
 use crate::connection::{Door, read};
@@ -37,14 +37,14 @@ struct Port {
 pub(crate) fn offer(path: &Path, door: Door) -> Result<Link> {
     let port = Port::open().context("cannot open a pseudo-terminal for --pty")?;
     if is_left_over(path, &port.device) {
-        fs::remove_file(path).with_context(|| format!("cannot replace {}", shown(path)))?;
+        fs::remove_file(path).with_context(|| format!("cannot replace {}", display_path(path)))?;
     }
     match symlink(&port.device, path) {
         Err(error) if error.kind() == ErrorKind::AlreadyExists => bail!(
             "{} exists, and is not a link that a stopped tearoff left; remove it, or give --pty another name",
-            shown(path)
+            display_path(path)
         ),
-        linked => linked.with_context(|| format!("cannot make the link {}", shown(path)))?,
+        linked => linked.with_context(|| format!("cannot make the link {}", display_path(path)))?,
     }
     let link = Link { path: path.to_owned(), device: port.device.clone() };
     tokio::spawn(async move {

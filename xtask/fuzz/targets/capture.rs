@@ -1,7 +1,7 @@
 //! Any file in any capture form: no panic, no more bytes than the limit, and the notation reads back what it writes.
 #![no_main]
 
-use tearoff_escpos::capture::{Form, Options, decode};
+use tearoff_capture::{Form, Options, decode};
 use tearoff_escpos::notation;
 
 const FORMS: [Form; 6] = [Form::Binary, Form::Hex, Form::Decimal, Form::Base64, Form::Escaped, Form::Notation];

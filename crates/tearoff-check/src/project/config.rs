@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use serde::Deserialize;
-use tearoff_files::{Input, captures, form_named, printable, read_settings, shown};
+use tearoff_files::{Input, captures, display_path, escape_for_terminal, form_named, read_settings};
 use toml::de::{DeTable, DeValue};
 use toml::{Spanned, Value};
 
@@ -85,12 +85,13 @@ pub(super) fn load(selection: &Selection, command_line: &Options) -> Result<Proj
     let path = selection.config.clone().map_or_else(find, Ok)?;
     let text = read_settings(&path)?;
     let line = |offset: usize| text.bytes().take(offset).filter(|&byte| byte == b'\n').count() + 1;
-    let place = |offset: usize| format!("{}, line {}", shown(&path), line(offset));
-    let top = parse(&text).map_err(|(offset, problem)| anyhow!("{}: {}", place(offset), printable(&problem)))?;
+    let place = |offset: usize| format!("{}, line {}", display_path(&path), line(offset));
+    let top =
+        parse(&text).map_err(|(offset, problem)| anyhow!("{}: {}", place(offset), escape_for_terminal(&problem)))?;
     ensure!(
         !top.receipt.is_empty(),
         "{} names no receipt; add a [[receipt]] with an `input` or a `command`",
-        shown(&path)
+        display_path(&path)
     );
 
     let folder = path.parent().unwrap_or(Path::new("")).to_owned();
@@ -98,7 +99,8 @@ pub(super) fn load(selection: &Selection, command_line: &Options) -> Result<Proj
     let snapshots = selection.snapshots.clone().unwrap_or_else(usual);
     // Each layer is tried by itself first, so that a mistake is blamed on the place where it was made.
     Settings::of(command_line)?;
-    let shared = top.options(&folder).and_then(|it| Settings::of(&it).and(Ok(it))).with_context(|| shown(&path))?;
+    let shared =
+        top.options(&folder).and_then(|it| Settings::of(&it).and(Ok(it))).with_context(|| display_path(&path))?;
     let is_whole = command_line.printers.is_empty();
     let mut project = Project { swept: vec![snapshots.clone()], is_whole, ..Project::default() };
     let (config, mut namer) =
@@ -106,9 +108,9 @@ pub(super) fn load(selection: &Selection, command_line: &Options) -> Result<Proj
     for table in &top.receipt {
         let start = table.span().start;
         let receipts = config.receipts(table.get_ref(), line(start), &mut namer);
-        project
-            .receipts
-            .extend(receipts.with_context(|| format!("{}, in the receipt at line {}", shown(&path), line(start)))?);
+        project.receipts.extend(
+            receipts.with_context(|| format!("{}, in the receipt at line {}", display_path(&path), line(start)))?,
+        );
     }
     Ok(project)
 }
@@ -188,7 +190,8 @@ impl Table {
         for (key, texts) in [("contains", &self.contains), ("lacks", &self.lacks)] {
             ensure!(!texts.list().iter().any(|text| text.trim().is_empty()), "`{key}` holds a blank text; remove it");
         }
-        let change = |text: &String| text.parse().map_err(|problem| anyhow!("state `{}`: {problem}", printable(text)));
+        let change =
+            |text: &String| text.parse().map_err(|problem| anyhow!("state `{}`: {problem}", escape_for_terminal(text)));
         Ok(Options {
             folder: folder.to_owned(),
             printers: self.printers.as_ref().map(|printers| printers.list().to_vec()).unwrap_or_default(),
@@ -268,7 +271,7 @@ impl Config<'_> {
         let whole = Path::new(&glob::Pattern::escape(&self.folder.to_string_lossy())).join(pattern);
         let options = glob::MatchOptions { require_literal_leading_dot: true, ..glob::MatchOptions::new() };
         let found = glob::glob_with(&whole.to_string_lossy(), options)
-            .map_err(|error| anyhow!("`{}` is no pattern: {}", printable(pattern), error.msg))?;
+            .map_err(|error| anyhow!("`{}` is no pattern: {}", escape_for_terminal(pattern), error.msg))?;
         let [base, snapshots, own] = [&base, &self.snapshots, &self.path].map(|path| without_dots(path));
         let mut inputs = Vec::new();
         for path in found {
@@ -280,7 +283,11 @@ impl Config<'_> {
                 );
             }
         }
-        ensure!(!inputs.is_empty(), "`{}` matches no file; paths start at the folder of {FILE}", printable(pattern));
+        ensure!(
+            !inputs.is_empty(),
+            "`{}` matches no file; paths start at the folder of {FILE}",
+            escape_for_terminal(pattern)
+        );
         Ok(inputs)
     }
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use anyhow::{Result, anyhow};
 use tearoff::{Rule, Severity};
-use tearoff_files::printable;
+use tearoff_files::escape_for_terminal;
 
 use super::suggestion;
 
@@ -23,7 +23,7 @@ fn rule(name: &str) -> Result<Rule> {
         let hint =
             Some(suggestion(name, names().chain([WARNINGS]))).filter(|hint| !hint.is_empty() && name != WARNINGS);
         let hint = hint.unwrap_or_else(|| format!("; the rules are {}", names().collect::<Vec<_>>().join(", ")));
-        anyhow!("there is no rule `{}`{hint}", printable(name))
+        anyhow!("there is no rule `{}`{hint}", escape_for_terminal(name))
     })
 }
 

@@ -6,7 +6,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
-use tearoff_files::{Input, has_capture_ending, printable};
+use tearoff_files::{Input, escape_for_terminal, has_capture_ending};
 
 pub(super) const SNAPSHOTS: &str = "snapshots";
 
@@ -52,7 +52,7 @@ pub(super) fn ensure_portable(name: &str) -> Result<()> {
     if name.contains(is_odd) || name.split('/').any(|part| matches!(part, "" | "." | "..")) {
         bail!(
             "`{}` cannot name a file inside the folder of snapshots; use a name such as `refund` or `kitchen/order`",
-            printable(name)
+            escape_for_terminal(name)
         );
     }
     Ok(())

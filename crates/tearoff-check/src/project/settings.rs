@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
 use tearoff::{Limits, NvMemory, Printer, Profile};
-use tearoff_files::{Change, Form, load_profile, printable, read_nv, shown};
+use tearoff_files::{Change, Form, display_path, escape_for_terminal, load_profile, read_nv};
 
 use super::expectations::Expectations;
 use super::levels::Levels;
@@ -78,7 +78,7 @@ impl Settings {
             levels,
             ignore: Ignore::new(&all(|it| &it.ignore), &all(|it| &it.ignore_symbols))?,
             expected,
-            remark: absent.map(|file| format!("there is no {}, so NV memory starts empty", shown(&file))),
+            remark: absent.map(|file| format!("there is no {}, so NV memory starts empty", display_path(&file))),
         })
     }
 
@@ -96,7 +96,10 @@ fn printers(names: &[String], overrides: &[String], folder: &Path) -> Result<Vec
             None => printers.push(profile),
             Some(other) if other.to_toml() == profile.to_toml() => {}
             Some(other) => {
-                bail!("two printers are named `{}`; give each profile its own `name`", printable(other.name()))
+                bail!(
+                    "two printers are named `{}`; give each profile its own `name`",
+                    escape_for_terminal(other.name())
+                )
             }
         }
     }

@@ -8,7 +8,7 @@ use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, anyhow};
-use tearoff_files::printable;
+use tearoff_files::escape_for_terminal;
 
 use crate::shortened;
 
@@ -97,7 +97,7 @@ impl Template {
         let mut said: Vec<_> =
             said.lines().rev().take(ERROR_LINES).map(|it| format!("\n{}", shortened(it, 300))).collect();
         said.reverse();
-        Err(anyhow!("`{}` {problem}{}", printable(&self.words.join(" ")), said.concat()))
+        Err(anyhow!("`{}` {problem}{}", escape_for_terminal(&self.words.join(" ")), said.concat()))
     }
 
     fn spawn(&self) -> Result<Child> {
@@ -112,7 +112,7 @@ impl Template {
                 ErrorKind::NotFound => "; install it, or give its path from tearoff.toml, as in ./make-receipt",
                 _ => "",
             };
-            anyhow!("cannot run `{}`: {error}{hint}", printable(name))
+            anyhow!("cannot run `{}`: {error}{hint}", escape_for_terminal(name))
         })
     }
 }

@@ -2,7 +2,7 @@
 
 use tearoff::Severity;
 
-use super::{human, in_repository, inert};
+use super::{escape_for_log, human, in_repository};
 use crate::finding::Results;
 
 fn data(text: &str) -> String {
@@ -10,7 +10,7 @@ fn data(text: &str) -> String {
 }
 
 fn property(text: &str) -> String {
-    inert(&data(text)).replace(':', "%3A").replace(',', "%2C")
+    escape_for_log(&data(text)).replace(':', "%3A").replace(',', "%2C")
 }
 
 pub(super) fn report(results: &Results) -> String {

@@ -6,7 +6,7 @@ use std::fmt::Write;
 use anstyle::{AnsiColor, Style};
 use tearoff::Severity;
 
-use super::inert;
+use super::escape_for_log;
 use crate::counted;
 use crate::finding::{Finding, Outcome, Results, Status};
 
@@ -34,7 +34,7 @@ impl Pen {
 
     fn headline(self, finding: &Finding) -> String {
         let label = self.accent(finding.severity, &format!("{}[{}]", finding.severity, finding.rule));
-        format!("{label}: {}", self.paint(Style::new().bold(), &inert(&finding.message)))
+        format!("{label}: {}", self.paint(Style::new().bold(), &escape_for_log(&finding.message)))
     }
 
     /// All that follows the headline.
@@ -50,7 +50,7 @@ impl Pen {
                 _ => Style::new(),
             };
             let indent = if line.starts_with('|') { &gutter } else { &gutter[2..] };
-            let _ = writeln!(out, "{indent}{}", self.paint(style, &inert(line)));
+            let _ = writeln!(out, "{indent}{}", self.paint(style, &escape_for_log(line)));
         }
         if !finding.quoted.is_empty() && !commands.is_empty() {
             let _ = writeln!(out, "{gutter}= the first difference comes from:");
@@ -58,18 +58,18 @@ impl Pen {
         let widest = commands.iter().map(|command| command.notation.len()).max().unwrap_or(0);
         for command in commands {
             let (offset, notation, meaning) =
-                (command.offset, inert(&command.notation), self.paint(faint, command.meaning));
+                (command.offset, escape_for_log(&command.notation), self.paint(faint, command.meaning));
             let _ = writeln!(out, " {offset:digits$} | {notation:widest$}  {meaning}");
             if command.is_blamed {
                 let _ = writeln!(out, "{gutter}| {}", self.accent(finding.severity, &"^".repeat(notation.len())));
             }
         }
         if let Some((row, says)) = &finding.excerpt.paper {
-            let _ = writeln!(out, "{gutter}= paper, row {row}: {}", inert(says));
+            let _ = writeln!(out, "{gutter}= paper, row {row}: {}", escape_for_log(says));
         }
         let help = Some(("help", &finding.help)).filter(|(_, help)| !help.is_empty());
         for (label, text) in help.into_iter().chain(finding.notes.iter().map(|note| ("note", note))) {
-            let _ = writeln!(out, "{gutter}= {}: {}", self.paint(Style::new().bold(), label), inert(text));
+            let _ = writeln!(out, "{gutter}= {}: {}", self.paint(Style::new().bold(), label), escape_for_log(text));
         }
         out
     }
@@ -84,7 +84,7 @@ pub(super) fn place(outcome: &Outcome, finding: &Finding) -> String {
     };
     place.extend(finding.span.as_ref().map(|span| format!(", byte {}", span.start)));
     place.extend((!finding.printers.is_empty()).then(|| format!(", on {}", finding.printers.join(", "))));
-    inert(&place)
+    escape_for_log(&place)
 }
 
 /// One finding in full, without colour.
@@ -116,7 +116,7 @@ pub(super) fn closing(results: &Results) -> String {
     let verdicts = results.trials().filter_map(|trial| trial.snapshot.as_ref());
     let written = verdicts.filter(|verdict| verdict.status == Status::Written).map(|verdict| ("wrote", &verdict.path));
     let changes = written.chain(results.removed.iter().map(|path| ("removed", path)));
-    let lines = changes.map(|(verb, path)| format!("{verb} {}\n", inert(&path.to_string_lossy())));
+    let lines = changes.map(|(verb, path)| format!("{verb} {}\n", escape_for_log(&path.to_string_lossy())));
     lines.chain([summary(results), "\n".to_owned()]).collect()
 }
 

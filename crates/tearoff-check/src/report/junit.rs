@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use tearoff::Severity;
 
-use super::{human, inert, markup};
+use super::{escape_for_log, human, markup};
 use crate::finding::{BROKEN, Outcome, Results};
 
 #[derive(Default)]
@@ -35,7 +35,7 @@ impl Suite {
     fn add(&mut self, outcome: &Outcome, printer: &str) {
         let findings = outcome.findings.iter().filter(|finding| finding.holds_on(printer));
         let text = markup(&findings.clone().map(|it| human::plain(outcome, it)).collect::<Vec<_>>().join("\n"));
-        let attribute = |text: &str| markup(&inert(text));
+        let attribute = |text: &str| markup(&escape_for_log(text));
         let body = match findings.into_iter().find(|finding| finding.severity == Severity::Error) {
             Some(first) => {
                 let (tag, count) =

@@ -4,7 +4,7 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use tearoff::Severity;
 
-use super::{human, inert, markup};
+use super::{escape_for_log, human, markup};
 use crate::finding::{Finding, Outcome, Results, Status, Trial};
 
 /// The page for the results of a test, with the failures first.
@@ -37,7 +37,7 @@ fn section(outcome: &Outcome, trial: &Trial) -> (u8, String) {
         _ => (0, "failed"),
     };
     let picture = trial.snapshot.as_ref().and_then(|verdict| verdict.picture.as_ref()).map(|png| {
-        let subject = markup(&inert(&outcome.input));
+        let subject = markup(&escape_for_log(&outcome.input));
         format!("<img alt=\"The paper of {subject}\" src=\"data:image/png;base64,{}\">\n", STANDARD.encode(png))
     });
     let body: String = findings.map(|finding| listing(outcome, finding)).chain(picture).collect();
@@ -45,7 +45,8 @@ fn section(outcome: &Outcome, trial: &Trial) -> (u8, String) {
 }
 
 fn details(word: &str, is_open: bool, input: &str, printer: &str, body: &str) -> String {
-    let (open, input, printer) = (if is_open { " open" } else { "" }, markup(&inert(input)), markup(&inert(printer)));
+    let (open, input, printer) =
+        (if is_open { " open" } else { "" }, markup(&escape_for_log(input)), markup(&escape_for_log(printer)));
     format!(
         "<details{open}>\n<summary><b class=\"{word}\">{word}</b> {input} <small>{printer}</small></summary>\n{body}</details>\n"
     )

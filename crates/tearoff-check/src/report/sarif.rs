@@ -5,7 +5,7 @@ use std::path::Path;
 
 use serde_json::{Value, json};
 
-use super::{in_repository, inert};
+use super::{escape_for_log, in_repository};
 use crate::finding::{Finding, Outcome, Results};
 
 pub(super) fn report(results: &Results) -> Value {
@@ -38,7 +38,12 @@ fn result(outcome: &Outcome, finding: &Finding) -> Value {
     );
     // In a message, brackets make links and braces make placeholders.
     let literal = |line: &String| {
-        inert(line).replace('\\', "\\\\").replace('[', "\\[").replace(']', "\\]").replace('{', "{{").replace('}', "}}")
+        escape_for_log(line)
+            .replace('\\', "\\\\")
+            .replace('[', "\\[")
+            .replace(']', "\\]")
+            .replace('{', "{{")
+            .replace('}', "}}")
     };
     json!({
         "ruleId": finding.rule,

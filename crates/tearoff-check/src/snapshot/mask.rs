@@ -8,7 +8,7 @@ use std::ops::Range;
 use anyhow::{Result, anyhow};
 use regex::Regex;
 use tearoff::{Item, ItemKind};
-use tearoff_files::printable;
+use tearoff_files::escape_for_terminal;
 use tearoff_raster::{Bitmap, Rect};
 
 use super::lines::lines;
@@ -40,7 +40,7 @@ fn compile(patterns: &[String]) -> Result<Vec<Regex>> {
     let explain = |pattern: &str, error: regex::Error| {
         let error = error.to_string();
         let cause = error.lines().last().unwrap_or_default().trim_start_matches("error: ");
-        anyhow!("`{}` is no regular expression: {cause}", printable(pattern))
+        anyhow!("`{}` is no regular expression: {cause}", escape_for_terminal(pattern))
     };
     patterns.into_iter().map(|pattern| Regex::new(pattern).map_err(|error| explain(pattern, error))).collect()
 }

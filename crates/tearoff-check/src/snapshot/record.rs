@@ -5,7 +5,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result, bail};
 use tearoff::{ItemKind, Report};
-use tearoff_files::{printable, read_settings, shown};
+use tearoff_files::{display_path, escape_for_terminal, read_settings};
 use tearoff_raster::Rect;
 
 use super::mask::{HIDDEN, Ignore, Mask};
@@ -37,7 +37,7 @@ pub(crate) struct Record {
 
 /// Text as it survives an editor that trims lines.
 fn tidy(text: &str) -> String {
-    printable(text.trim_end())
+    escape_for_terminal(text.trim_end())
 }
 
 pub(super) fn patterns(ignore: &Ignore) -> Vec<String> {
@@ -63,7 +63,7 @@ impl Record {
     }
 
     pub(crate) fn read(path: &Path) -> Result<Self> {
-        Self::parse(&read_settings(path)?).with_context(|| format!("cannot read {}", shown(path)))
+        Self::parse(&read_settings(path)?).with_context(|| format!("cannot read {}", display_path(path)))
     }
 
     pub(crate) fn parse(file: &str) -> Result<Self> {

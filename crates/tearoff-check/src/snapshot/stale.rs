@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use tearoff::{Profile, Severity};
-use tearoff_files::shown;
+use tearoff_files::display_path;
 use walkdir::WalkDir;
 
 use super::store::{DIFF, ENDINGS, NEW, PICTURE, RECORD, file_safe, remove, with_ending};
@@ -58,7 +58,7 @@ fn stems(folders: &[PathBuf]) -> Result<BTreeSet<PathBuf>> {
     let mut stems = BTreeSet::new();
     for folder in folders.iter().filter(|folder| folder.is_dir()) {
         for entry in WalkDir::new(folder) {
-            let entry = entry.with_context(|| format!("cannot list {}", shown(folder)))?;
+            let entry = entry.with_context(|| format!("cannot list {}", display_path(folder)))?;
             let name = entry.file_name().to_str().filter(|_| !entry.file_type().is_dir());
             let stem = name.and_then(|name| ENDINGS.iter().find_map(|ending| name.strip_suffix(ending)));
             stems.extend(stem.map(|stem| entry.path().with_file_name(stem)));

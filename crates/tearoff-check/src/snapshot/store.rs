@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use tearoff::{Job, Profile, Severity, Style};
-use tearoff_files::{printable, shown, write, write_durably};
+use tearoff_files::{display_path, escape_for_terminal, write, write_durably};
 
 use super::record::TooNew;
 use super::{Comparison, Record, Snapshot, dpi_of, read_picture};
@@ -43,7 +43,7 @@ pub(super) fn with_ending(stem: &Path, ending: &str) -> PathBuf {
 pub(super) fn remove(path: &Path) -> Result<()> {
     // Looking first keeps a passing test from failing on a read-only disk.
     match path.symlink_metadata() {
-        Ok(_) => fs::remove_file(path).with_context(|| format!("cannot remove {}", shown(path))),
+        Ok(_) => fs::remove_file(path).with_context(|| format!("cannot remove {}", display_path(path))),
         Err(_) => Ok(()),
     }
 }
@@ -60,11 +60,11 @@ impl<'a> Store<'a> {
     fn read(&self) -> Result<Snapshot> {
         let (record, path) = (Record::read(&self.path(RECORD)), self.path(PICTURE));
         if !path.exists() && record.as_ref().err().is_none_or(|error| !error.is::<TooNew>()) {
-            anyhow::bail!("there is no snapshot {}", shown(&path));
+            anyhow::bail!("there is no snapshot {}", display_path(&path));
         }
         let record = Some(record?);
         let read = || -> Result<_> { Ok(read_picture(&fs::read(&path)?, self.receipt.settings.limits)?.dots) };
-        Ok(Snapshot { dots: read().with_context(|| format!("cannot read {}", shown(&path)))?, record })
+        Ok(Snapshot { dots: read().with_context(|| format!("cannot read {}", display_path(&path)))?, record })
     }
 
     /// The way from the snapshot's folder to the file that it is made for.
@@ -72,7 +72,7 @@ impl<'a> Store<'a> {
         let folder = self.stem.parent()?;
         fs::create_dir_all(folder).ok()?;
         let way = pathdiff::diff_paths(fs::canonicalize(&self.receipt.origin).ok()?, fs::canonicalize(folder).ok()?)?;
-        Some(printable(&way.iter().map(|part| part.to_string_lossy()).collect::<Vec<_>>().join("/")))
+        Some(escape_for_terminal(&way.iter().map(|part| part.to_string_lossy()).collect::<Vec<_>>().join("/")))
     }
 
     /// Holds a job to the snapshot, or with `update` makes the snapshot fit it.
@@ -107,7 +107,10 @@ impl<'a> Store<'a> {
             write(&self.path(NEW), &job.png(Style::Dots))?;
             write(&self.path(DIFF), diff)?;
             let advice = |ending| {
-                format!("look at {}; if it is right, run the same command with --update", shown(&self.path(ending)))
+                format!(
+                    "look at {}; if it is right, run the same command with --update",
+                    display_path(&self.path(ending))
+                )
             };
             (status, finding) = match absence {
                 Some(cause) => (Status::Missing, Some(Finding::new(MISSING, cause, &advice(NEW)))),
@@ -116,7 +119,7 @@ impl<'a> Store<'a> {
                 }
             };
         } else if is_outdated {
-            let message = format!("the dots are the same, but the text in {} is not", shown(&self.path(RECORD)));
+            let message = format!("the dots are the same, but the text in {} is not", display_path(&self.path(RECORD)));
             let outdated = Finding::new(STALE, message, "rewrite it with --update");
             finding = Some(Finding { severity: Severity::Warning, ..outdated });
         }

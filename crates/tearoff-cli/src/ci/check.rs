@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use clap::Args;
-use tearoff_check::internal::{Options, Task};
+use tearoff_project::{Options, Task};
 
 use super::{Batch, report};
 use crate::Outcome;

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::Args;
-use tearoff_check::internal::{Format, diff};
+use tearoff_project::{Format, diff};
 
 use super::{FormatName, Masks, conclude, ensure_not_input, report, with_printers};
 use crate::Outcome;

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::Args;
-use tearoff_check::internal::{Task, html};
+use tearoff_project::{Task, html};
 
 use super::{Batch, Masks, report};
 use crate::Outcome;

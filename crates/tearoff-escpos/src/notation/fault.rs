@@ -4,19 +4,29 @@ use std::fmt;
 
 /// Why a reader stopped. `at` is a byte offset into the text.
 #[derive(Debug)]
-pub(crate) enum Fault {
-    /// The cause says what is wrong and what to do.
-    Invalid { at: usize, cause: String },
+pub enum Fault {
+    /// The text is not valid in this form.
+    Invalid {
+        /// Where the fault is.
+        at: usize,
+        /// What is wrong and what to do.
+        cause: String,
+    },
     /// The bytes would pass their limit.
-    Full { at: usize },
+    Full {
+        /// Where the reader had got to.
+        at: usize,
+    },
 }
 
 impl Fault {
-    pub(crate) fn new(at: usize, cause: impl Into<String>) -> Self {
+    /// The text is not valid at this offset.
+    pub fn new(at: usize, cause: impl Into<String>) -> Self {
         Self::Invalid { at, cause: cause.into() }
     }
 
-    pub(crate) fn unknown_code_page(at: usize) -> Self {
+    /// The text has a character whose byte cannot be known.
+    pub fn unknown_code_page(at: usize) -> Self {
         let cause = "this text is not ASCII and the file is not UTF-8, so its code page is unknown; save the file as \
                      UTF-8, or write these bytes in hex";
         Self::new(at, cause)
@@ -25,25 +35,27 @@ impl Fault {
 
 /// Decoded bytes, which never take more memory than their limit.
 #[derive(Debug)]
-pub(crate) struct Output {
-    pub(crate) bytes: Vec<u8>,
+pub struct Output {
+    /// What has been decoded so far.
+    pub bytes: Vec<u8>,
     limit: usize,
 }
 
 impl Output {
-    pub(crate) fn new(limit: usize) -> Self {
+    /// An empty output that holds at most `limit` bytes.
+    pub fn new(limit: usize) -> Self {
         Self { bytes: Vec::new(), limit }
     }
 
     /// Appends the bytes that the text spells at offset `at`.
-    pub(crate) fn push(&mut self, bytes: &[u8], at: usize) -> Result<(), Fault> {
+    pub fn push(&mut self, bytes: &[u8], at: usize) -> Result<(), Fault> {
         self.reserve(bytes.len(), at)?;
         self.bytes.extend_from_slice(bytes);
         Ok(())
     }
 
     /// Appends `times` more copies of the bytes from `start` on.
-    pub(crate) fn repeat(&mut self, start: usize, times: usize, at: usize) -> Result<(), Fault> {
+    pub fn repeat(&mut self, start: usize, times: usize, at: usize) -> Result<(), Fault> {
         let more = (self.bytes.len() - start).saturating_mul(times);
         self.reserve(more, at)?;
         let end = self.bytes.len() + more;
@@ -75,7 +87,8 @@ pub struct Place {
 }
 
 impl Place {
-    pub(crate) fn of(text: &str, at: usize) -> Self {
+    /// The place of a byte offset in a text.
+    pub fn of(text: &str, at: usize) -> Self {
         let before = &text[..text.floor_char_boundary(at)];
         let line_start = before.rfind(LINE_ENDS).map_or(0, |end| end + 1);
         let line_ends = before.matches(LINE_ENDS).count() - before.matches("\r\n").count();
@@ -89,20 +102,21 @@ impl fmt::Display for Place {
     }
 }
 
-pub(crate) const LINE_ENDS: [char; 2] = ['\n', '\r'];
+/// The characters that end a line.
+pub const LINE_ENDS: [char; 2] = ['\n', '\r'];
 
 /// The length of the first line of `text`, without its line end.
-pub(crate) fn line_length(text: &str) -> usize {
+pub fn line_length(text: &str) -> usize {
     text.bytes().position(|byte| matches!(byte, b'\n' | b'\r')).unwrap_or(text.len())
 }
 
 /// White space, with the invisible characters that editors and chat programs leave behind.
-pub(crate) fn is_blank(character: char) -> bool {
+pub fn is_blank(character: char) -> bool {
     character.is_whitespace() || matches!(character, '\u{FEFF}' | '\u{200B}'..='\u{200F}' | '\u{2060}')
 }
 
 /// A piece of the user's text, made short and safe for a terminal.
-pub(crate) fn shown(piece: &str) -> String {
+pub fn shown(piece: &str) -> String {
     const LONGEST: usize = 24;
     let mut shown = String::new();
     for character in piece.chars().take(LONGEST) {

@@ -20,22 +20,27 @@ fn starts_comment(text: &str) -> bool {
 }
 
 /// After a fault, the fields tell what was read up to it.
-pub(crate) struct Reader<'a> {
+pub struct Reader<'a> {
     text: &'a str,
     at: usize,
-    pub(crate) out: Output,
+    /// The bytes read so far.
+    pub out: Output,
     /// The text came from a file in an unknown code page, so only its ASCII can be trusted.
-    pub(crate) ascii_only: bool,
-    pub(crate) has_names: bool,
-    pub(crate) has_strings: bool,
+    pub ascii_only: bool,
+    /// Whether the text named a control character.
+    pub has_names: bool,
+    /// Whether the text had a quoted string.
+    pub has_strings: bool,
 }
 
 impl<'a> Reader<'a> {
-    pub(crate) fn new(text: &'a str, limit: usize) -> Self {
+    /// A reader that gives at most `limit` bytes.
+    pub fn new(text: &'a str, limit: usize) -> Self {
         Self { text, at: 0, out: Output::new(limit), ascii_only: false, has_names: false, has_strings: false }
     }
 
-    pub(crate) fn read(&mut self) -> Result<(), Fault> {
+    /// Reads the whole text.
+    pub fn read(&mut self) -> Result<(), Fault> {
         while let Some(next) = self.rest().chars().next() {
             if is_separator(next) {
                 self.at += next.len_utf8();
@@ -119,7 +124,7 @@ impl<'a> Reader<'a> {
 }
 
 /// The value of a run of digits, or `usize::MAX` if it is larger.
-pub(crate) fn number(digits: &str, radix: u32) -> Option<usize> {
+pub fn number(digits: &str, radix: u32) -> Option<usize> {
     if digits.is_empty() {
         return None;
     }

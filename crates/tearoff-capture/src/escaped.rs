@@ -1,9 +1,9 @@
 //! Strings with backslash escapes: bare, or as literals that code joins together. Also percent-encoding.
 
-use super::Form;
-use super::reading::{CUT_SHORT, Reading, Syntax, starts_with_ellipsis};
-use crate::notation::fault::{Fault, LINE_ENDS, Output, is_blank, line_length, shown};
-use crate::notation::reader::number;
+use crate::Form;
+use crate::reading::{CUT_SHORT, Reading, Syntax, starts_with_ellipsis};
+use tearoff_escpos::notation::fault::{Fault, LINE_ENDS, Output, is_blank, line_length, shown};
+use tearoff_escpos::notation::reader::number;
 
 const DOUBLE_QUOTES: [char; 3] = ['"', '“', '”'];
 const SINGLE_QUOTES: [char; 3] = ['\'', '‘', '’'];
@@ -12,7 +12,7 @@ const SINGLE_QUOTES: [char; 3] = ['\'', '‘', '’'];
 const NOISE: [&str; 10] = ["b", "B", "u", "u8", "bytes", "bytearray", "byte", "encode", "getBytes", "to_vec"];
 const CHARACTER_FUNCTIONS: [&str; 6] = ["chr(", "Chr(", "CHR(", "Chr$(", "CHR$(", "ChrW("];
 
-pub(super) fn read(text: &str, legacy: bool, limit: usize) -> Reading {
+pub(crate) fn read(text: &str, legacy: bool, limit: usize) -> Reading {
     let backslashes = backslashes_per_escape(text);
     // A logger may have quoted a whole literal, quotes and all: "b'\\x1b@'".
     if backslashes > 1

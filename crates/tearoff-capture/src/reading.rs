@@ -1,18 +1,18 @@
 //! One reader's attempt at a text, and when it is to be believed.
 
-use super::evidence::{self, ESC, Evidence, GS};
-use super::{AS_IT_IS, Capture, Error, Form};
-use crate::notation::Place;
-use crate::notation::fault::{Fault, Output};
+use crate::evidence::{self, ESC, Evidence, GS};
+use crate::{AS_IT_IS, Capture, Error, Form};
+use tearoff_escpos::notation::Place;
+use tearoff_escpos::notation::fault::{Fault, Output};
 
-pub(super) const CUT_SHORT: &str = "the paste is cut short here; copy all of it, or save the bytes to a file";
+pub(crate) const CUT_SHORT: &str = "the paste is cut short here; copy all of it, or save the bytes to a file";
 
 /// Prose seldom reads as a form for this many bytes.
 const LONGER_THAN_CHANCE: usize = 32;
 
 /// How far the way that a text is written shows its form.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Syntax {
+pub(crate) enum Syntax {
     /// It names its form, as `data:;base64,` and `<Buffer` do.
     Certain,
     /// Prose is hardly ever written so: `0x1B`, `[27, 64]`, `"\n"`.
@@ -24,25 +24,25 @@ pub(super) enum Syntax {
 }
 
 /// After a fault, the output holds what could be read.
-pub(super) struct Reading {
-    pub(super) form: Form,
-    pub(super) syntax: Syntax,
-    pub(super) out: Output,
-    pub(super) outcome: Result<(), Fault>,
-    pub(super) warning: Option<String>,
+pub(crate) struct Reading {
+    pub(crate) form: Form,
+    pub(crate) syntax: Syntax,
+    pub(crate) out: Output,
+    pub(crate) outcome: Result<(), Fault>,
+    pub(crate) warning: Option<String>,
 }
 
 impl Reading {
-    pub(super) fn new(form: Form, syntax: Syntax, out: Output, outcome: Result<(), Fault>) -> Self {
+    pub(crate) fn new(form: Form, syntax: Syntax, out: Output, outcome: Result<(), Fault>) -> Self {
         Self { form, syntax, out, outcome, warning: None }
     }
 
-    pub(super) fn evidence(&self) -> Evidence {
+    pub(crate) fn evidence(&self) -> Evidence {
         evidence::weigh(&self.out.bytes)
     }
 
     /// Whether the text is in this form, whole or damaged. A text that does not read to its end needs more evidence.
-    pub(super) fn is_convincing(&self) -> bool {
+    pub(crate) fn is_convincing(&self) -> bool {
         let needed = match (self.syntax, &self.outcome) {
             (Syntax::Certain, _) | (_, Err(Fault::Full { .. })) => return true,
             (Syntax::Marked, Ok(())) => Evidence::Weak,
@@ -57,14 +57,14 @@ impl Reading {
     }
 
     /// Adds the way out to a fault, where the text could be prose after all.
-    pub(super) fn with_doubt(mut self) -> Self {
+    pub(crate) fn with_doubt(mut self) -> Self {
         if let (Syntax::Bare | Syntax::Doubtful, Err(Fault::Invalid { cause, .. })) = (self.syntax, &mut self.outcome) {
             *cause = format!("{cause} {AS_IT_IS}");
         }
         self
     }
 
-    pub(super) fn finish(self, text: &str, limit: usize) -> Result<Capture, Error> {
+    pub(crate) fn finish(self, text: &str, limit: usize) -> Result<Capture, Error> {
         match self.outcome {
             Ok(()) => Ok(Capture::new(self.out.bytes, self.form, self.warning)),
             Err(Fault::Full { .. }) => Err(Error::TooLarge { limit }),
@@ -76,6 +76,6 @@ impl Reading {
 }
 
 /// Whether the text starts with the dots that a console prints in place of what it left out.
-pub(super) fn starts_with_ellipsis(text: &str) -> bool {
+pub(crate) fn starts_with_ellipsis(text: &str) -> bool {
     text.starts_with("...") || text.starts_with('…')
 }

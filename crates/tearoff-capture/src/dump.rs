@@ -1,16 +1,16 @@
 //! Dumps with an offset on each line: xxd, hexdump, od, Format-Hex, Wireshark and their like.
 
-use super::Form;
-use super::list::hex_pairs;
-use super::reading::{CUT_SHORT, Reading, Syntax, starts_with_ellipsis};
-use crate::notation::fault::{Fault, LINE_ENDS, Output, is_blank, shown};
-use crate::notation::reader::number;
+use crate::Form;
+use crate::list::hex_pairs;
+use crate::reading::{CUT_SHORT, Reading, Syntax, starts_with_ellipsis};
+use tearoff_escpos::notation::fault::{Fault, LINE_ENDS, Output, is_blank, shown};
+use tearoff_escpos::notation::reader::number;
 
 /// The most lines that may stand above the first offset: a path, column headings, a ruler.
 const HEADING: usize = 6;
 
 /// `None` if the text does not start as a dump.
-pub(super) fn read(text: &str, limit: usize) -> Option<Reading> {
+pub(crate) fn read(text: &str, limit: usize) -> Option<Reading> {
     let heading = lines(text).take(HEADING).take_while(|(line, _)| is_heading(line)).count();
     let rows = || lines(text).skip(heading);
     let first = rows().next().and_then(|(line, at)| Row::split(line, at)).filter(Row::opens_dump)?;

@@ -1,14 +1,14 @@
 //! Lists of hex or decimal numbers, with the declaration that code puts around them.
 
-use super::Form;
-use super::list_tokens::{Token, Tokens};
-use super::reading::{CUT_SHORT, Reading, Syntax};
-use crate::notation::fault::{Fault, LINE_ENDS, Output, line_length, shown};
-use crate::notation::reader::number;
+use crate::Form;
+use crate::list_tokens::{Token, Tokens};
+use crate::reading::{CUT_SHORT, Reading, Syntax};
+use tearoff_escpos::notation::fault::{Fault, LINE_ENDS, Output, line_length, shown};
+use tearoff_escpos::notation::reader::number;
 
 /// The radix of numbers that do not show theirs.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Radix {
+pub(crate) enum Radix {
     Hex,
     Decimal,
 }
@@ -16,7 +16,7 @@ pub(super) enum Radix {
 /// The longest declaration before a list, in bytes.
 const DECLARATION: usize = 200;
 
-pub(super) fn read(text: &str, radix: Radix, limit: usize) -> Reading {
+pub(crate) fn read(text: &str, radix: Radix, limit: usize) -> Reading {
     let first = Tokens::new(text, 0).skip_gaps();
     let start = list_start(text, first);
     let tokens = Tokens::new(text, start);
@@ -238,7 +238,7 @@ impl List {
 }
 
 /// The byte of each whole pair of hex digits.
-pub(super) fn hex_pairs(digits: &str) -> impl Iterator<Item = u8> {
+pub(crate) fn hex_pairs(digits: &str) -> impl Iterator<Item = u8> {
     let value = |digit: u8| char::from(digit).to_digit(16).unwrap_or(0) as u8;
     digits.as_bytes().chunks_exact(2).map(move |pair| value(pair[0]) << 4 | value(pair[1]))
 }

@@ -13,7 +13,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use anyhow::{Result, bail};
-use tearoff_files::{captures, printable, shown};
+use tearoff_files::{captures, display_path, escape_for_terminal};
 
 pub use settings::Options;
 pub(crate) use settings::Settings;
@@ -68,7 +68,7 @@ impl Project {
         let (mut namer, mut seen) = (names::Namer::default(), std::collections::HashSet::new());
         for path in &selection.inputs {
             if path.extension().is_some_and(|ending| ending == "toml") {
-                bail!("{0} is no capture; to use it as tearoff.toml, write --config {0}", shown(path));
+                bail!("{0} is no capture; to use it as tearoff.toml, write --config {0}", display_path(path));
             }
             let folder = if path.is_dir() { path } else { path.parent().unwrap_or(Path::new("")) };
             let snapshots = selection.snapshots.clone().unwrap_or_else(|| names::snapshots_of(folder));
@@ -92,7 +92,7 @@ impl Project {
         let is_named = |receipt: &Receipt, name: &String| Path::new(&receipt.name).starts_with(name);
         if let Some(name) = names.iter().find(|name| !self.receipts.iter().any(|receipt| is_named(receipt, name))) {
             let known = self.receipts.iter().map(|receipt| receipt.name.as_str());
-            bail!("there is no receipt `{}`{}", printable(name), suggestion(name, known));
+            bail!("there is no receipt `{}`{}", escape_for_terminal(name), suggestion(name, known));
         }
         if !names.is_empty() {
             let is_wanted = |receipt: &Receipt| names.iter().any(|name| is_named(receipt, name));
@@ -113,8 +113,8 @@ impl Project {
             }
             let path = receipt.snapshots.join(&receipt.name);
             if let Some(other) = taken.insert(path.to_string_lossy().to_lowercase(), receipt) {
-                let [a, b] = [other, receipt].map(|receipt| printable(&receipt.source.to_string()));
-                let name = printable(&receipt.name);
+                let [a, b] = [other, receipt].map(|receipt| escape_for_terminal(&receipt.source.to_string()));
+                let name = escape_for_terminal(&receipt.name);
                 bail!("{a} and {b} are both named `{name}`; rename one, or give it a `name` in tearoff.toml");
             }
         }
@@ -126,7 +126,7 @@ impl Project {
 fn suggestion<'a>(given: &str, known: impl IntoIterator<Item = &'a str>) -> String {
     let given = crate::shortened(&given.to_lowercase(), 64);
     let best = closest(known, |name| strsim::jaro_winkler(&given, name)).filter(|(score, _)| *score > 0.75);
-    best.map(|(_, name)| format!(" (did you mean `{}`?)", printable(name))).unwrap_or_default()
+    best.map(|(_, name)| format!(" (did you mean `{}`?)", escape_for_terminal(name))).unwrap_or_default()
 }
 
 fn closest<'a>(all: impl IntoIterator<Item = &'a str>, score: impl Fn(&str) -> f64) -> Option<(f64, &'a str)> {

@@ -1,7 +1,7 @@
 //! Files and printer languages that are not ESC/POS, told by how they start.
 
-use super::Error;
-use super::evidence::{ESC, FS, GS};
+use crate::Error;
+use crate::evidence::{ESC, FS, GS};
 
 /// How many bytes are looked at.
 const GLANCE: usize = 1024;
@@ -29,7 +29,7 @@ const SIGNATURES: &[(&[&[u8]], &str, &str)] = &[
 ];
 
 /// Refuses bytes that are clearly something else.
-pub(super) fn screen(bytes: &[u8]) -> Result<(), Error> {
+pub(crate) fn screen(bytes: &[u8]) -> Result<(), Error> {
     identify(bytes).map_or(Ok(()), |(what, advice)| Err(Error::Foreign { what, advice }))
 }
 

@@ -2,17 +2,17 @@
 
 use std::borrow::Cow;
 
-use super::{Error, evidence};
+use crate::{Error, evidence};
 
 /// A file as text.
-pub(super) struct Source<'a> {
-    pub(super) text: Cow<'a, str>,
+pub(crate) struct Source<'a> {
+    pub(crate) text: Cow<'a, str>,
     /// The file is in some single-byte or legacy code page, so only its ASCII can be trusted.
-    pub(super) legacy: bool,
+    pub(crate) legacy: bool,
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Encoding {
+pub(crate) struct Encoding {
     /// Bytes a code unit: 1 (UTF-8 or legacy), 2 (UTF-16) or 4 (UTF-32).
     unit: usize,
     big_endian: bool,
@@ -23,7 +23,7 @@ pub(super) struct Encoding {
 const GLANCE: usize = 256;
 
 impl Encoding {
-    pub(super) fn of(file: &[u8]) -> Self {
+    pub(crate) fn of(file: &[u8]) -> Self {
         let (unit, big_endian, mark_length) = match file {
             [0xEF, 0xBB, 0xBF, ..] => (1, false, 3),
             [0xFF, 0xFE, 0, 0, ..] => (4, false, 4),
@@ -54,11 +54,11 @@ impl Encoding {
         (mostly_latin || (latin(&encoding) >= 2 && encoding.units(head).all(is_text))).then_some(encoding)
     }
 
-    pub(super) fn is_wide(self) -> bool {
+    pub(crate) fn is_wide(self) -> bool {
         self.unit > 1
     }
 
-    pub(super) fn mark_length(self) -> usize {
+    pub(crate) fn mark_length(self) -> usize {
         self.mark_length
     }
 
@@ -70,7 +70,7 @@ impl Encoding {
         })
     }
 
-    pub(super) fn decode(self, file: &[u8]) -> Result<Source<'_>, Error> {
+    pub(crate) fn decode(self, file: &[u8]) -> Result<Source<'_>, Error> {
         let body = &file[self.mark_length..];
         if !self.is_wide() {
             return Ok(match str::from_utf8(body) {

@@ -9,7 +9,7 @@ mod sarif;
 
 use std::path::Path;
 
-use tearoff_files::printable;
+use tearoff_files::escape_for_terminal;
 
 use crate::finding::Results;
 pub use page::html;
@@ -46,14 +46,14 @@ impl Format {
 }
 
 /// Text for one line of a terminal or a log. CI runners obey `##[...]` and `##vso[...]` anywhere in a line.
-pub(crate) fn inert(text: &str) -> String {
-    printable(text).replace("##[", "##\\[").replace("##vso[", "##vso\\[")
+pub(crate) fn escape_for_log(text: &str) -> String {
+    escape_for_terminal(text).replace("##[", "##\\[").replace("##vso[", "##vso\\[")
 }
 
 /// Text for an element or an attribute of XML or HTML. Its line ends are kept.
 fn markup(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());
-    for character in text.split('\n').map(printable).collect::<Vec<_>>().join("\n").chars() {
+    for character in text.split('\n').map(escape_for_terminal).collect::<Vec<_>>().join("\n").chars() {
         match character {
             '&' => escaped += "&amp;",
             '<' => escaped += "&lt;",

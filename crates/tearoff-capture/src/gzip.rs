@@ -4,15 +4,15 @@ use std::io::{ErrorKind, Read};
 
 use flate2::bufread::MultiGzDecoder;
 
-use super::Error;
-use crate::notation::fault::Output;
+use crate::Error;
+use tearoff_escpos::notation::fault::Output;
 
-pub(super) fn is_gzip(bytes: &[u8]) -> bool {
+pub(crate) fn is_gzip(bytes: &[u8]) -> bool {
     bytes.starts_with(b"\x1F\x8B\x08")
 }
 
 /// The content of all members, or `None` if this is not gzip.
-pub(super) fn unzip(file: &[u8], limit: usize) -> Result<Option<Vec<u8>>, Error> {
+pub(crate) fn unzip(file: &[u8], limit: usize) -> Result<Option<Vec<u8>>, Error> {
     if !is_gzip(file) {
         return Ok(None);
     }

@@ -1,10 +1,10 @@
 //! The tokens of a list of numbers, as consoles print it and programming languages spell it.
 
-use super::reading::starts_with_ellipsis;
-use crate::notation::fault::{is_blank, line_length};
+use crate::reading::starts_with_ellipsis;
+use tearoff_escpos::notation::fault::{is_blank, line_length};
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Token<'a> {
+pub(crate) enum Token<'a> {
     /// Hex digits with no sign of their radix. A long run may have a slip in it.
     Bare(&'a str),
     /// The digits of `0x1B`, `&H1B` or `1Bh`.
@@ -23,7 +23,7 @@ pub(super) enum Token<'a> {
 }
 
 impl Token<'_> {
-    pub(super) fn is_item(self) -> bool {
+    pub(crate) fn is_item(self) -> bool {
         matches!(self, Self::Bare(_) | Self::Hex(_) | Self::Negative(_) | Self::Character(_))
     }
 }
@@ -39,18 +39,18 @@ const BUFFER_FIELDS: [&str; 3] = ["\"type\":", "\"Buffer\"", "\"data\":"];
 
 /// Yields each token with its text and offset, and skips separators, comments and noise.
 #[derive(Clone)]
-pub(super) struct Tokens<'a> {
+pub(crate) struct Tokens<'a> {
     text: &'a str,
     at: usize,
 }
 
 impl<'a> Tokens<'a> {
-    pub(super) fn new(text: &'a str, at: usize) -> Self {
+    pub(crate) fn new(text: &'a str, at: usize) -> Self {
         Self { text, at }
     }
 
     /// Moves past separators and comments, and returns the offset reached.
-    pub(super) fn skip_gaps(&mut self) -> usize {
+    pub(crate) fn skip_gaps(&mut self) -> usize {
         while let length @ 1.. = self.gap_length() {
             self.at += length;
         }

@@ -3,16 +3,16 @@
 //! This does not frame commands as the parser does: a wrong reading gives random bytes, and all that matters is how
 //! unlikely it is that chance made these.
 
-use super::{foreign, gzip};
+use crate::{foreign, gzip};
 
-pub(super) const DLE: u8 = 0x10;
-pub(super) const ESC: u8 = 0x1B;
-pub(super) const FS: u8 = 0x1C;
-pub(super) const GS: u8 = 0x1D;
+pub(crate) const DLE: u8 = 0x10;
+pub(crate) const ESC: u8 = 0x1B;
+pub(crate) const FS: u8 = 0x1C;
+pub(crate) const GS: u8 = 0x1D;
 
 /// From the weakest to the strongest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Evidence {
+pub(crate) enum Evidence {
     Nothing,
     /// Text with a line feed, or a real-time command at the start.
     Weak,
@@ -26,12 +26,12 @@ pub(super) enum Evidence {
     Unmistakable,
 }
 
-pub(super) fn holds_introducer(bytes: &[u8]) -> bool {
+pub(crate) fn holds_introducer(bytes: &[u8]) -> bool {
     memchr::memchr3(ESC, GS, FS, bytes).or_else(|| memchr::memchr(DLE, bytes)).is_some()
 }
 
 /// The offsets at which ESC, GS or FS stands before the letter of a common command.
-pub(super) fn commands(bytes: &[u8]) -> impl Iterator<Item = usize> {
+pub(crate) fn commands(bytes: &[u8]) -> impl Iterator<Item = usize> {
     memchr::memchr3_iter(ESC, GS, FS, bytes).filter(|&at| {
         let letters: &[u8] = match bytes[at] {
             ESC => b"\x0C !$%&(*-23=?@BDEGJLMRSTUVWZ\\acdeimprtuv{",
@@ -42,7 +42,7 @@ pub(super) fn commands(bytes: &[u8]) -> impl Iterator<Item = usize> {
     })
 }
 
-pub(super) fn weigh(bytes: &[u8]) -> Evidence {
+pub(crate) fn weigh(bytes: &[u8]) -> Evidence {
     if gzip::is_gzip(bytes) || foreign::screen(bytes).is_err() {
         return Evidence::Unmistakable;
     }

@@ -10,8 +10,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 use clap::{Args, ValueEnum};
-use tearoff_check::internal::{self, Format, Options, Project, Results, Selection, Task};
-use tearoff_files::{printable, shown};
+use tearoff_files::{display_path, escape_for_terminal};
+use tearoff_project::{Format, Options, Project, Results, Selection, Task};
 
 pub(crate) use check::Check;
 pub(crate) use diff::Diff;
@@ -74,7 +74,7 @@ impl Batch {
         let options = with_printers(own, self.printers.clone(), &self.setup);
         let project = Project::load(&Selection { inputs, config, receipts, snapshots }, &options)?;
         let progress = Progress::new("receipts", Some(project.count()));
-        internal::run(&project, task, &|| progress.tick())
+        tearoff_project::run(&project, task, &|| progress.tick())
     }
 }
 
@@ -95,7 +95,7 @@ fn conclude(results: &Results) -> Outcome {
     for (input, remark) in results.remarks().filter(|(_, remark)| said.insert(*remark)) {
         let others = results.remarks().filter(|(_, other)| *other == remark).count() - 1;
         let more = if others > 0 { format!(" and {others} more") } else { String::new() };
-        terminal::say(&terminal::note(printable(input) + &more, &printable(remark)));
+        terminal::say(&terminal::note(escape_for_terminal(input) + &more, &escape_for_terminal(remark)));
     }
     match results {
         _ if results.is_incomplete() => Outcome::Failed,
@@ -125,6 +125,6 @@ fn report(results: &Results, name: FormatName) -> Result<Outcome> {
 fn ensure_not_input(output: &Path, inputs: &[PathBuf]) -> Result<()> {
     let Ok(target) = output.canonicalize() else { return Ok(()) };
     let is_input = inputs.iter().any(|input| input.canonicalize().is_ok_and(|input| input == target));
-    ensure!(!is_input, "{} is an input, and would be overwritten; name another file", shown(output));
+    ensure!(!is_input, "{} is an input, and would be overwritten; name another file", display_path(output));
     Ok(())
 }

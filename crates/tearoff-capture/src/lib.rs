@@ -1,8 +1,7 @@
-//! The forms in which people pass a capture around, and how to tell them apart. Needs the feature `capture`.
+//! The forms in which people pass a capture around, and how to tell them apart.
 //!
 //! A file is unzipped, screened for other formats and, unless it is binary, decoded to text. Each form's reader then
 //! tries the text, and `detect` weighs how distinctive the syntax was against how much the bytes look like a job.
-#![cfg(feature = "capture")]
 
 mod base64;
 mod detect;
@@ -19,8 +18,8 @@ mod reading;
 
 use std::fmt;
 
-use crate::notation::Place;
 use encoding::Encoding;
+use tearoff_escpos::notation::Place;
 
 /// How a file spells the bytes that were sent to the printer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,7 +34,7 @@ pub enum Form {
     Base64,
     /// A string literal with backslash escapes.
     Escaped,
-    /// The text notation of [`crate::notation`].
+    /// The text notation of [`tearoff_escpos::notation`].
     Notation,
     /// Text with no command in it, printed as it stands.
     PlainText,

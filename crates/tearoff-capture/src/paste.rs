@@ -2,20 +2,20 @@
 
 use std::borrow::Cow;
 
-use super::evidence::ESC;
-use super::{Error, Form};
-use crate::notation::Place;
-use crate::notation::fault::{LINE_ENDS, is_blank, line_length, shown};
+use crate::evidence::ESC;
+use crate::{Error, Form};
+use tearoff_escpos::notation::Place;
+use tearoff_escpos::notation::fault::{LINE_ENDS, is_blank, line_length, shown};
 
 /// A text without what surrounds the capture. Every line keeps its number.
-pub(super) struct Paste<'a> {
-    pub(super) text: Cow<'a, str>,
+pub(crate) struct Paste<'a> {
+    pub(crate) text: Cow<'a, str>,
     /// How many Markdown code blocks it had.
-    pub(super) blocks: usize,
+    pub(crate) blocks: usize,
 }
 
 /// Drops a final Ctrl-Z, all that is outside Markdown fences, and a first line with the command that was typed.
-pub(super) fn unwrap(text: &str) -> Paste<'_> {
+pub(crate) fn unwrap(text: &str) -> Paste<'_> {
     let text = text.trim_end_matches(['\x1A', '\0']);
     let lines = || text.split_inclusive(LINE_ENDS);
     let fences = if text.contains("```") { lines().filter(|line| is_fence(line)).count() } else { 0 };
@@ -59,7 +59,7 @@ fn without_backticks(text: &str) -> Cow<'_, str> {
 }
 
 /// The file without a terminal's colour codes, if it has some and they account for every ESC in it.
-pub(super) fn without_colours(file: &[u8]) -> Option<Vec<u8>> {
+pub(crate) fn without_colours(file: &[u8]) -> Option<Vec<u8>> {
     let code_length = |at: usize| {
         let numbers = file[at..].strip_prefix(b"\x1B[")?;
         let length = numbers.iter().take_while(|&&byte| byte.is_ascii_digit() || byte == b';').count();
@@ -75,7 +75,7 @@ pub(super) fn without_colours(file: &[u8]) -> Option<Vec<u8>> {
 }
 
 /// Refuses a text that is in no form, but is no plain text either.
-pub(super) fn screen(text: &str) -> Result<(), Error> {
+pub(crate) fn screen(text: &str) -> Result<(), Error> {
     if let Some((at, sign)) = replaced_escape(text).or_else(|| dropped_escape(text)) {
         return Err(Error::LostControls { place: Place::of(text, at), sign });
     }

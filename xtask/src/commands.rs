@@ -22,7 +22,7 @@ const PRINTERS: [(&str, &str); 6] = [
     ("T20III", "epson-tm-t20iii"),
 ];
 
-const INTRODUCTION: &str = include_str!("introduction.md");
+const INTRODUCTION: &str = include_str!("commands/introduction.md");
 
 pub(crate) fn run() -> Result<()> {
     Ok(fs::write(path(), page()?)?)

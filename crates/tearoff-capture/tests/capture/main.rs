@@ -6,7 +6,7 @@ mod forms;
 mod limits;
 mod refusals;
 
-use tearoff_escpos::capture::{Capture, Error, Form, Options, decode};
+use tearoff_capture::{Capture, Error, Form, Options, decode};
 
 const DETECT: Options = Options { form: None, likely: None, max_bytes: 1 << 20 };
 

@@ -1,25 +1,25 @@
 //! Which form a text is in.
 
-use super::encoding::Source;
-use super::evidence::Evidence;
-use super::list::Radix;
-use super::reading::{Reading, Syntax};
-use super::{Capture, Error, Form, Options, base64, dump, escaped, list, paste};
-use crate::notation::fault::is_blank;
-use crate::notation::reader::Reader;
-use crate::notation::{HEADER, Place};
+use crate::encoding::Source;
+use crate::evidence::Evidence;
+use crate::list::Radix;
+use crate::reading::{Reading, Syntax};
+use crate::{Capture, Error, Form, Options, base64, dump, escaped, list, paste};
+use tearoff_escpos::notation::fault::is_blank;
+use tearoff_escpos::notation::reader::Reader;
+use tearoff_escpos::notation::{HEADER, Place};
 
-pub(super) enum Verdict {
+pub(crate) enum Verdict {
     Form(Capture),
     PlainText { warning: Option<String> },
 }
 
 /// Whether the text is what `tearoff dump` writes.
-pub(super) fn is_listing(text: &[u8]) -> bool {
+pub(crate) fn is_listing(text: &[u8]) -> bool {
     text.trim_ascii_start().starts_with(HEADER.as_bytes())
 }
 
-pub(super) fn read(source: &Source, options: &Options) -> Result<Verdict, Error> {
+pub(crate) fn read(source: &Source, options: &Options) -> Result<Verdict, Error> {
     let paste = paste::unwrap(&source.text);
     let text = Text { text: &paste.text, legacy: source.legacy, limit: options.max_bytes };
     let reading = match options.form.or(is_listing(text.text.as_bytes()).then_some(Form::Notation)) {

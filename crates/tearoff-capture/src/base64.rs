@@ -3,9 +3,9 @@
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD_NO_PAD;
 
-use super::Form;
-use super::reading::{CUT_SHORT, Reading, Syntax, starts_with_ellipsis};
-use crate::notation::fault::{Fault, Output, is_blank, shown};
+use crate::Form;
+use crate::reading::{CUT_SHORT, Reading, Syntax, starts_with_ellipsis};
+use tearoff_escpos::notation::fault::{Fault, Output, is_blank, shown};
 
 /// How JSON strings and URLs spell base64's own characters.
 const SPELLINGS: [(&str, char); 8] = [
@@ -19,7 +19,7 @@ const SPELLINGS: [(&str, char); 8] = [
     ("%3D", '='),
 ];
 
-pub(super) fn read(text: &str, limit: usize) -> Reading {
+pub(crate) fn read(text: &str, limit: usize) -> Reading {
     let (start, end) = unquoted(text);
     let prefix = prefix_length(&text[start..end]);
     let mut decoder = Decoder { out: Output::new(limit), pending: Vec::new() };

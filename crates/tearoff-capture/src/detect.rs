@@ -4,14 +4,14 @@ use crate::encoding::Source;
 use crate::evidence::Evidence;
 use crate::list::Radix;
 use crate::reading::{Reading, Syntax};
-use crate::{Capture, Error, Form, Options, base64, dump, escaped, list, paste};
+use crate::{Capture, Doubt, Error, Form, Options, base64, dump, escaped, list, paste};
 use tearoff_escpos::notation::fault::is_blank;
 use tearoff_escpos::notation::reader::Reader;
 use tearoff_escpos::notation::{HEADER, Place};
 
 pub(crate) enum Verdict {
     Form(Capture),
-    PlainText { warning: Option<String> },
+    PlainText { warning: Option<Doubt> },
 }
 
 /// Whether the text is what `tearoff dump` writes.
@@ -24,23 +24,19 @@ pub(crate) fn read(source: &Source, options: &Options) -> Result<Verdict, Error>
     let text = Text { text: &paste.text, legacy: source.legacy, limit: options.max_bytes };
     let reading = match options.form.or(is_listing(text.text.as_bytes()).then_some(Form::Notation)) {
         Some(form) => text.read_as(form),
-        None => {
-            match text.guess(options.likely)? {
-                Guess::Form(reading) => Some(reading),
-                Guess::PlainText { also } => {
-                    paste::screen(&source.text)?;
-                    let warning = also.map(|form| {
-                    format!("the text also reads as {form}, but not as a print job; if it is one, name its form with --from")
-                });
-                    return Ok(Verdict::PlainText { warning });
-                }
+        None => match text.guess(options.likely)? {
+            Guess::Form(reading) => Some(reading),
+            Guess::PlainText { also } => {
+                paste::screen(&source.text)?;
+                let warning = also.map(Doubt::AlsoReadsAs);
+                return Ok(Verdict::PlainText { warning });
             }
-        }
+        },
     };
     let Some(reading) = reading else { return Ok(Verdict::PlainText { warning: None }) };
     let mut capture = reading.finish(text.text, text.limit)?;
     if paste.blocks > 1 {
-        capture.warning = Some(format!("the text has {} code blocks, which were joined into one job", paste.blocks));
+        capture.doubt = Some(Doubt::JoinedCodeBlocks(paste.blocks));
     }
     Ok(Verdict::Form(capture))
 }

@@ -44,8 +44,7 @@ pub(crate) fn read(text: &str, limit: usize) -> Option<Reading> {
                 } else {
                     Syntax::Marked
                 };
-            let warning = (start > 0)
-                .then(|| format!("the dump starts at offset {}, so the start of the job is missing", first.offset));
+            let warning = (start > 0).then(|| crate::Doubt::DumpStartsLate(first.offset.into()));
             best = Some((reached, Reading { warning, ..Reading::new(Form::Hex, syntax, dump.out, outcome) }));
         }
         if reached == usize::MAX {

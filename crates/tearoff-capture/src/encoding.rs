@@ -80,8 +80,7 @@ impl Encoding {
         }
         // A tool that knows nothing of the encoding may have appended a line end or a Ctrl-Z.
         if !matches!(body.chunks_exact(self.unit).remainder(), [] | [b'\n' | 0x1A]) {
-            let cause = format!("the UTF-{} text ends inside a character, at byte {}", self.unit * 8, file.len());
-            return Err(Error::Corrupt { cause });
+            return Err(Error::Corrupt(crate::Corruption::HalfACharacter { bits: self.unit * 8, at: file.len() }));
         }
         let or_replacement = |character: Option<char>| character.unwrap_or(char::REPLACEMENT_CHARACTER);
         let text = if self.unit == 2 {

@@ -1,7 +1,7 @@
 //! Strings with backslash escapes: bare, or as literals that code joins together. Also percent-encoding.
 
-use crate::Form;
 use crate::reading::{CUT_SHORT, Reading, Syntax, starts_with_ellipsis};
+use crate::{Doubt, Form, GuessedEncoding};
 use tearoff_escpos::notation::fault::{Fault, LINE_ENDS, Output, is_blank, line_length, shown};
 use tearoff_escpos::notation::reader::number;
 
@@ -53,11 +53,7 @@ fn read_with(text: &str, backslashes: usize, legacy: bool, limit: usize) -> Read
         None => reader.bare(),
     };
     let is_marked = code.is_some() || holds(&["\\x1", "\\u001", "\\033", "\\035"]);
-    let warning = reader.guessed.map(|encoding| {
-        format!(
-            "characters outside ASCII were taken as {encoding}; write them as \\xNN if your program sends other bytes"
-        )
-    });
+    let warning = reader.guessed.map(Doubt::GuessedEncoding);
     let syntax = match (is_marked, reader.is_url || holds(&["\\e"])) {
         (true, _) => Syntax::Marked,
         (_, true) if reader.out.bytes.first() == Some(&0x1B) || reader.is_url => Syntax::Bare,
@@ -123,7 +119,7 @@ struct Reader<'a> {
     characters_are_bytes: bool,
     legacy: bool,
     /// The encoding given to characters outside ASCII.
-    guessed: Option<&'static str>,
+    guessed: Option<GuessedEncoding>,
 }
 
 impl<'a> Reader<'a> {
@@ -271,7 +267,7 @@ impl<'a> Reader<'a> {
             _ if next.is_ascii() => self.out.push(&[next as u8], at),
             _ if self.legacy => Err(Fault::unknown_code_page(at)),
             _ if self.characters_are_bytes && next <= 'ÿ' => {
-                self.guessed = Some("Latin-1");
+                self.guessed = Some(GuessedEncoding::Latin1);
                 self.out.push(&[next as u8], at)
             }
             _ => self.push_utf8(next, at),
@@ -279,7 +275,7 @@ impl<'a> Reader<'a> {
     }
 
     fn push_utf8(&mut self, character: char, at: usize) -> Result<(), Fault> {
-        self.guessed = Some("UTF-8");
+        self.guessed = Some(GuessedEncoding::Utf8);
         self.out.push(character.encode_utf8(&mut [0; 4]).as_bytes(), at)
     }
 

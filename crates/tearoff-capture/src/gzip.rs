@@ -4,7 +4,7 @@ use std::io::{ErrorKind, Read};
 
 use flate2::bufread::MultiGzDecoder;
 
-use crate::Error;
+use crate::{Corruption, Error};
 use tearoff_escpos::notation::fault::Output;
 
 pub(crate) fn is_gzip(bytes: &[u8]) -> bool {
@@ -33,9 +33,12 @@ fn unzip_once(file: &[u8], limit: usize) -> Result<Vec<u8>, Error> {
             Ok(0) => return Ok(out.bytes),
             Ok(length) => out.push(&buffer[..length], 0).map_err(|_| Error::TooLarge { limit })?,
             Err(error) => {
-                let fault = if error.kind() == ErrorKind::UnexpectedEof { "cut short" } else { "damaged" };
                 let at = file.len() - decoder.get_ref().len();
-                return Err(Error::Corrupt { cause: format!("the gzip data is {fault} near byte {at}") });
+                let corruption = match error.kind() {
+                    ErrorKind::UnexpectedEof => Corruption::GzipCutShort { at },
+                    _ => Corruption::GzipDamaged { at },
+                };
+                return Err(Error::Corrupt(corruption));
             }
         }
     }

@@ -7,6 +7,7 @@ mod base64;
 mod detect;
 mod dump;
 mod encoding;
+mod error;
 mod escaped;
 mod evidence;
 mod foreign;
@@ -19,7 +20,7 @@ mod reading;
 use std::fmt;
 
 use encoding::Encoding;
-use tearoff_escpos::notation::Place;
+pub use error::{Corruption, Doubt, Error, GuessedEncoding, Remedy};
 
 /// How a file spells the bytes that were sent to the printer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,6 +66,8 @@ pub struct Capture {
     /// Whether the file was compressed.
     pub gzipped: bool,
     /// A doubt about the reading that the user should see.
+    pub doubt: Option<Doubt>,
+    /// The doubt in words, until its users have moved.
     pub warning: Option<String>,
 }
 
@@ -79,68 +82,6 @@ pub struct Options {
     pub max_bytes: usize,
 }
 
-/// Why a file was refused.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum Error {
-    /// The capture is larger than [`Options::max_bytes`].
-    #[error("the capture is larger than the limit of {limit} bytes")]
-    TooLarge {
-        /// The limit, in bytes.
-        limit: usize,
-    },
-    /// The text is in one of the forms, but breaks its rules.
-    #[error("cannot read it as {form}: {place}: {cause}")]
-    Damaged {
-        /// The form that the text is in.
-        form: Form,
-        /// Where it first breaks the rules.
-        place: Place,
-        /// What is wrong, and what to do.
-        cause: String,
-    },
-    /// The numbers spell commands both in hex and in decimal.
-    #[error(
-        "{place}: these numbers give printer commands both as hex and as decimal; pass --from hex or --from decimal"
-    )]
-    Ambiguous {
-        /// Where the numbers start.
-        place: Place,
-    },
-    /// The file is another kind of file, or a job in another printer language.
-    #[error("this is {what}, not ESC/POS; {advice} {AS_IT_IS}")]
-    Foreign {
-        /// What it is, with its article.
-        what: &'static str,
-        /// How to get a capture instead.
-        advice: &'static str,
-    },
-    /// A binary capture was saved as UTF-16 text.
-    #[error(
-        "this is a binary capture that was re-encoded as UTF-16, as PowerShell's > does, which changes line ends and \
-         bytes above 127; save it again with [IO.File]::WriteAllBytes or from cmd.exe {AS_IT_IS}"
-    )]
-    Reencoded,
-    /// A binary capture was pasted as text, which dropped or replaced its control bytes.
-    #[error(
-        "{place}: this paste has lost its control bytes ({sign}); use the original file, or paste it as hex or base64 \
-         {AS_IT_IS}"
-    )]
-    LostControls {
-        /// Where a command stood.
-        place: Place,
-        /// What gives it away.
-        sign: String,
-    },
-    /// The gzip data or the text encoding around the capture is broken.
-    #[error("{cause}; copy the file again {AS_IT_IS}")]
-    Corrupt {
-        /// What is broken.
-        cause: String,
-    },
-}
-
-const AS_IT_IS: &str = "(--from bin prints the file as it is)";
-
 /// Turns the content of a file into the bytes for the printer. A binary capture is returned without a copy.
 pub fn decode(file: Vec<u8>, options: &Options) -> Result<Capture, Error> {
     let limit = options.max_bytes;
@@ -151,6 +92,7 @@ pub fn decode(file: Vec<u8>, options: &Options) -> Result<Capture, Error> {
     let gzipped = unzipped.is_some();
     let mut capture = read(unzipped.unwrap_or(file), options)?;
     capture.gzipped |= gzipped;
+    capture.warning = capture.doubt.as_ref().map(Doubt::to_string);
     if capture.bytes.len() > limit {
         return Err(Error::TooLarge { limit });
     }
@@ -158,8 +100,8 @@ pub fn decode(file: Vec<u8>, options: &Options) -> Result<Capture, Error> {
 }
 
 impl Capture {
-    fn new(bytes: Vec<u8>, form: Form, warning: Option<String>) -> Self {
-        Self { bytes, form, gzipped: false, warning }
+    fn new(bytes: Vec<u8>, form: Form, doubt: Option<Doubt>) -> Self {
+        Self { bytes, form, gzipped: false, doubt, warning: None }
     }
 }
 
@@ -176,9 +118,7 @@ fn read(file: Vec<u8>, options: &Options) -> Result<Capture, Error> {
     }
     let encoding = Encoding::of(&file);
     if options.form.is_none() && !encoding.is_wide() && is_binary(&file[encoding.mark_length()..]) {
-        let warning = "the file starts with a UTF-8 byte-order mark, which a printer prints as three characters; \
-                       write the job as bytes, not as text";
-        return Ok(Capture::new(file, Form::Binary, (encoding.mark_length() > 0).then(|| warning.into())));
+        return Ok(Capture::new(file, Form::Binary, (encoding.mark_length() > 0).then_some(Doubt::ByteOrderMark)));
     }
 
     let source = encoding.decode(&file)?;

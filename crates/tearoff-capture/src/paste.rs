@@ -88,9 +88,7 @@ pub(crate) fn screen(text: &str) -> Result<(), Error> {
     let starts_word = |&at: &usize| !text[..at].ends_with(char::is_alphanumeric);
     for (form, spellings) in SPELLINGS {
         if let Some(at) = spellings.iter().filter_map(|spelling| text.find(spelling)).find(starts_word) {
-            let cause = "a job starts here, in the middle of other text; keep only its bytes, or pass --from bin to \
-                         print the text as it is";
-            return Err(Error::Damaged { form, place: Place::of(text, at), cause: cause.into() });
+            return Err(Error::Embedded { form, place: Place::of(text, at) });
         }
     }
     Ok(())

@@ -1,7 +1,7 @@
 //! One reader's attempt at a text, and when it is to be believed.
 
 use crate::evidence::{self, ESC, Evidence, GS};
-use crate::{AS_IT_IS, Capture, Error, Form};
+use crate::{Capture, Doubt, Error, Form};
 use tearoff_escpos::notation::Place;
 use tearoff_escpos::notation::fault::{Fault, Output};
 
@@ -29,12 +29,13 @@ pub(crate) struct Reading {
     pub(crate) syntax: Syntax,
     pub(crate) out: Output,
     pub(crate) outcome: Result<(), Fault>,
-    pub(crate) warning: Option<String>,
+    pub(crate) warning: Option<Doubt>,
+    pub(crate) could_be_prose: bool,
 }
 
 impl Reading {
     pub(crate) fn new(form: Form, syntax: Syntax, out: Output, outcome: Result<(), Fault>) -> Self {
-        Self { form, syntax, out, outcome, warning: None }
+        Self { form, syntax, out, outcome, warning: None, could_be_prose: false }
     }
 
     pub(crate) fn evidence(&self) -> Evidence {
@@ -58,9 +59,7 @@ impl Reading {
 
     /// Adds the way out to a fault, where the text could be prose after all.
     pub(crate) fn with_doubt(mut self) -> Self {
-        if let (Syntax::Bare | Syntax::Doubtful, Err(Fault::Invalid { cause, .. })) = (self.syntax, &mut self.outcome) {
-            *cause = format!("{cause} {AS_IT_IS}");
-        }
+        self.could_be_prose = matches!(self.syntax, Syntax::Bare | Syntax::Doubtful);
         self
     }
 
@@ -68,9 +67,12 @@ impl Reading {
         match self.outcome {
             Ok(()) => Ok(Capture::new(self.out.bytes, self.form, self.warning)),
             Err(Fault::Full { .. }) => Err(Error::TooLarge { limit }),
-            Err(Fault::Invalid { at, cause }) => {
-                Err(Error::Damaged { form: self.form, place: Place::of(text, at), cause })
-            }
+            Err(Fault::Invalid { at, cause }) => Err(Error::Damaged {
+                form: self.form,
+                place: Place::of(text, at),
+                cause,
+                could_be_prose: self.could_be_prose,
+            }),
         }
     }
 }

@@ -39,7 +39,7 @@ pub enum Command<'a> {
     Text(&'a [u8]),
     /// `ESC @`
     Initialize,
-    Style(Style),
+    Style(StyleChange),
     Characters(Characters<'a>),
     Layout(Layout),
     Page(Page),
@@ -80,5 +80,14 @@ macro_rules! subjects {
     )*};
 }
 
-subjects!(Style, Characters<'a>, Layout, Page, Rule, Image<'a>, Symbol<'a>, Memory<'a>);
+impl From<StyleChange> for Command<'_> {
+    fn from(change: StyleChange) -> Self {
+        Self::Style(change)
+    }
+}
+
+/// The old name of [`StyleChange`], until its users have moved.
+pub type Style = StyleChange;
+
+subjects!(Characters<'a>, Layout, Page, Rule, Image<'a>, Symbol<'a>, Memory<'a>);
 subjects!(Logo, BarCode<'a>, Macro, Counter, Status<'a>, Mechanism, Setup<'a>, RealTime);

@@ -140,7 +140,7 @@ fn a_dump_needs_no_command() {
 fn a_dump_that_starts_late_is_mentioned() {
     let capture = detect("00000120: 1d56 00      .V.").unwrap();
     assert_eq!(capture.bytes, b"\x1DV\0");
-    assert!(capture.warning.unwrap().contains("00000120"));
+    assert_eq!(capture.doubt, Some(Doubt::DumpStartsLate("00000120".into())));
 }
 
 #[test]

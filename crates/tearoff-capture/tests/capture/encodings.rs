@@ -52,7 +52,7 @@ fn a_legacy_code_page_passes_unchanged() {
 fn a_mark_before_binary_is_kept_and_mentioned() {
     let capture = detect("\u{FEFF}\x1B@").unwrap();
     assert_eq!(capture.bytes, b"\xEF\xBB\xBF\x1B@");
-    assert!(capture.warning.unwrap().contains("byte-order mark"));
+    assert_eq!(capture.doubt, Some(Doubt::ByteOrderMark));
 }
 
 #[test]
@@ -65,7 +65,10 @@ fn gzip_goes_around_or_inside_a_form() {
         (Form::Hex, in_hex.into()),
     ];
     for (form, file) in files {
-        assert_eq!(detect(file), Ok(Capture { bytes: b"\x1B@\n".into(), form, gzipped: true, warning: None }));
+        assert_eq!(
+            detect(file),
+            Ok(Capture { bytes: b"\x1B@\n".into(), form, gzipped: true, doubt: None, warning: None })
+        );
     }
 }
 

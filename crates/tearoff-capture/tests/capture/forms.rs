@@ -127,7 +127,7 @@ fn escaped() {
 fn characters_beyond_one_byte_are_utf_8_with_a_warning() {
     let capture = detect(r#""\u001b@\u20ac\ud83d\ude00""#).unwrap();
     assert_eq!(capture.bytes, "\x1B@€😀".as_bytes());
-    assert!(capture.warning.unwrap().contains("UTF-8"));
+    assert_eq!(capture.doubt, Some(Doubt::GuessedEncoding(GuessedEncoding::Utf8)));
 }
 
 #[test]

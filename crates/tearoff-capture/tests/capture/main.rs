@@ -6,12 +6,22 @@ mod forms;
 mod limits;
 mod refusals;
 
-use tearoff_capture::{Capture, Error, Form, Options, decode};
+use tearoff_capture::{Capture, Doubt, Error, Form, GuessedEncoding, Options, Remedy, decode};
 
 const DETECT: Options = Options { form: None, likely: None, max_bytes: 1 << 20 };
 
 fn detect(file: impl AsRef<[u8]>) -> Result<Capture, Error> {
     decode(file.as_ref().to_vec(), &DETECT)
+}
+
+/// Stands in for the words that a caller has for each remedy.
+fn hint(remedy: Remedy) -> &'static str {
+    match remedy {
+        Remedy::PrintFileAsItIs => "FILE AS IT IS",
+        Remedy::PrintTextAsItIs => "TEXT AS IT IS",
+        Remedy::NameTheRadix => "RADIX",
+        Remedy::NameTheForm => "FORM",
+    }
 }
 
 /// Asserts that each text reads as `form` and gives `bytes`.
@@ -28,7 +38,7 @@ fn reads_as(form: Form, bytes: &[u8], texts: &[&str]) {
 fn refuses<File: AsRef<[u8]>>(cases: &[(File, &str)]) {
     let mut wrong = Vec::new();
     for (file, words) in cases {
-        match detect(file).map_err(|error| error.to_string()) {
+        match detect(file).map_err(|error| error.with_hint(hint)) {
             Err(message) if message.contains(words) && !message.contains(char::is_control) => {}
             other => wrong.push((file.as_ref().escape_ascii().to_string(), other.map(|capture| capture.form))),
         }

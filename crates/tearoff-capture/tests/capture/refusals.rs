@@ -11,7 +11,7 @@ fn damaged_text_is_refused_with_the_place() {
         ("1b610148G90a", "column 9: `G` is not a hex digit"),
         ("1b61014869...", "cut short"),
         (r#"{"type":"Buffer","data":[null,64]}"#, "`null` is not a number"),
-        ("27 64 Main", "--from bin"),
+        ("27 64 Main", " (FILE AS IT IS)"),
         (&format!("72 105 10 27 51 0 {}300", "255 ".repeat(40)), "`300` is more than 255"),
         ("1B 40\r\n41 0G 0A", "line 2, column 4: `0G`"),
         ("1G 40 1B 61 01 41 0A", "column 1: `1G`"),
@@ -42,8 +42,8 @@ fn damaged_text_is_refused_with_the_place() {
         ("ESC @\nESC a 1", "write \"@\""),
         ("# tearoff notation\nHello", "line 2, column 1"),
         ("Look:\n```\n1B 40\n41 4\n```", "line 4, column 4"),
-        (r#"{"id": 7, "job": "G0BIaQo=", "copies": 2}"#, "keep only its bytes"),
-        ("10 04 01 27 64 10", "--from hex or --from decimal"),
+        (r#"{"id": 7, "job": "G0BIaQo=", "copies": 2}"#, "keep only its bytes, or TEXT AS IT IS"),
+        ("10 04 01 27 64 10", "as decimal; RADIX"),
     ]);
     refuses(&[(b"ESC \"@\" \"Caf\xE9\"", "column 9: this text is not ASCII")]);
 }
@@ -71,7 +71,7 @@ fn other_files_and_languages_are_named() {
         (b"\0\0\x1B@\x1B*rR\x1B*rA\x1B*rP0\0", "Star raster"),
         (b"<?xml version=\"1.0\"?>\n<epos-print><text>Hi</text></epos-print>", "ePOS"),
     ]);
-    refuses(&[(utf16("\u{FEFF}^XA^XZ", u16::to_le_bytes), "ZPL"), (gzip(b"%PDF-1.4"), "--from bin")]);
+    refuses(&[(utf16("\u{FEFF}^XA^XZ", u16::to_le_bytes), "ZPL"), (gzip(b"%PDF-1.4"), " (FILE AS IT IS)")]);
 }
 
 #[test]

@@ -2,9 +2,9 @@
 
 use super::{Fault, MotionUnits, Plane, Scale};
 
-/// How characters look.
+/// A change to how the characters that follow look.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Style {
+pub enum StyleChange {
     /// `ESC !`
     SelectPrintMode { font: u8, emphasis: bool, scale: Scale, underline: bool },
     /// `ESC M`, `BS M`

@@ -4,11 +4,11 @@ use nom::Parser;
 use nom::number::streaming::{le_u16, u8 as any};
 
 use super::until_fault;
-use crate::command::{Characters, Counter, Fault, Layout, Order, Scale, Style};
+use crate::command::{Characters, Counter, Fault, Layout, Order, Scale, StyleChange};
 use crate::fields::{Fields, Parsed, done, doubled, plane, read, stop};
 
 pub(crate) fn print_mode<'a>(input: &'a [u8], _: Fields) -> Parsed<'a> {
-    read(input, any, |n| Style::SelectPrintMode {
+    read(input, any, |n| StyleChange::SelectPrintMode {
         font: n & 1,
         emphasis: n & 8 != 0,
         scale: doubled(n & 0x20 != 0, n & 0x10 != 0),
@@ -18,7 +18,7 @@ pub(crate) fn print_mode<'a>(input: &'a [u8], _: Fields) -> Parsed<'a> {
 
 /// `n` picks between resident and customized fonts, which are the same until the maker's tool has loaded one.
 pub(crate) fn device_font<'a>(input: &'a [u8], f: Fields) -> Parsed<'a> {
-    read(input, (f.byte("n", "0-255"), f.byte("m", "65-67")), |(_, m)| Style::SelectFont(m - b'A'))
+    read(input, (f.byte("n", "0-255"), f.byte("m", "65-67")), |(_, m)| StyleChange::SelectFont(m - b'A'))
 }
 
 /// Width and height factors, each one less than itself, in the two halves of a byte.
@@ -27,7 +27,7 @@ pub(crate) fn size<'a>(input: &'a [u8], f: Fields) -> Parsed<'a> {
     let (x, y) = (1 + (n >> 4), 1 + (n & 15));
     f.check(rest, "width", "1-8", x.into())?;
     f.check(rest, "height", "1-8", y.into())?;
-    done(rest, Style::SetSize(Scale { x: x.into(), y: y.into() }))
+    done(rest, StyleChange::SetSize(Scale { x: x.into(), y: y.into() }))
 }
 
 pub(crate) fn tabs<'a>(mut input: &'a [u8], f: Fields) -> Parsed<'a> {

@@ -8,9 +8,9 @@ use std::time::Duration;
 use anyhow::{Result, anyhow};
 use clap::{Args, ValueEnum};
 use serde_json::json;
-use tearoff::Severity;
+use tearoff::{NvMemory, Severity};
 use tearoff_files::{NvFile, display_path, escape_for_terminal};
-use tearoff_server::{Address, Addresses, News, Options, Printed};
+use tearoff_server::{Address, LogEntry, LoggedJob, Options, ServerInfo};
 
 use crate::Outcome;
 use crate::options::OnePrinter;
@@ -48,7 +48,7 @@ pub(crate) struct Serve {
     #[arg(long, value_name = "LINK")]
     pty: Option<PathBuf>,
     /// The silence that ends a job without a cut
-    #[arg(long, value_name = "SECONDS", default_value = "2", value_parser = seconds)]
+    #[arg(long, value_name = "SECONDS", default_value = "2", value_parser = parse_idle_time)]
     idle: Duration,
     /// How the addresses and the jobs are written to standard output
     #[arg(long, default_value = "human")]
@@ -63,19 +63,29 @@ enum Format {
     Json,
 }
 
-fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let seconds = text.parse().ok().filter(|seconds| (0.01..=86_400.0).contains(seconds));
-    seconds.map(Duration::from_secs_f64).ok_or("give a number of seconds from 0.01 to 86400")
+fn parse_idle_time(text: &str) -> Result<Duration, &'static str> {
+    match text.parse::<f64>() {
+        Ok(seconds) if (0.01..=86_400.0).contains(&seconds) => Ok(Duration::from_secs_f64(seconds)),
+        _ => Err("give a number of seconds from 0.01 to 86400"),
+    }
 }
 
 impl Serve {
     pub(crate) fn run(self) -> Result<Outcome> {
-        let (profile, setup, format) = (self.printer.profile()?, &self.printer.setup, self.format);
-        let (nv, memory) = setup.nv.as_deref().map(NvFile::open).transpose()?.unzip();
+        let setup = &self.printer.setup;
+        let profile = self.printer.profile()?;
+        let mut nv_file = None;
+        let mut nv_memory = NvMemory::default();
+        if let Some(path) = &setup.nv {
+            let (file, memory) = NvFile::open(path)?;
+            nv_file = Some(file);
+            nv_memory = memory;
+        }
+        let printer = tearoff::Printer::new(profile).with_nv(nv_memory).with_limits(setup.limits());
         let options = Options {
-            printer: tearoff::Printer::new(profile).with_nv(memory.unwrap_or_default()).with_limits(setup.limits()),
+            printer,
             limits: setup.limits(),
-            nv,
+            nv: nv_file,
             changes: setup.changes.clone(),
             form: setup.reading.form(),
             listen: self.listen,
@@ -85,47 +95,63 @@ impl Serve {
             pty: self.pty,
             idle: self.idle,
         };
-        tearoff_server::serve(options, move |news| tell(news, format)).map(|()| Outcome::Done)
+        let format = self.format;
+        tearoff_server::serve(options, move |entry| write_log_entry(entry, format))?;
+        Ok(Outcome::Done)
     }
 }
 
-fn tell(news: News, format: Format) {
-    let lines = match (&news, format) {
-        (News::Trouble(trouble), _) => return say(&terminal::error(&anyhow!("{trouble}"))),
-        (News::Ready(at), Format::Json) => json!({ "printer": at.printer, "web": url(at.web) }).to_string(),
-        (News::Ready(at), Format::Human) => welcome(at),
-        (News::Job(job), Format::Json) => json!(job).to_string(),
-        (News::Job(job), Format::Human) => describe(job),
-    };
-    // The printer is of use even when nobody can read about it.
-    let _ = terminal::print(lines + "\n");
-    if let News::Ready(at) = news {
-        warn_if_exposed("--listen", at.printer, "print");
-        warn_if_exposed("--web", at.web, "read every receipt and work the printer");
+fn write_log_entry(entry: LogEntry, format: Format) {
+    match entry {
+        LogEntry::Ready(info) => {
+            match format {
+                Format::Human => print_line(describe_server(&info)),
+                Format::Json => print_line(json!({ "printer": info.printer, "web": url(info.web) }).to_string()),
+            }
+            warn_if_exposed("--listen", info.printer, "print");
+            warn_if_exposed("--web", info.web, "read every receipt and work the printer");
+        }
+        LogEntry::Job(job) => match format {
+            Format::Human => print_line(describe_job(&job)),
+            Format::Json => print_line(json!(job).to_string()),
+        },
+        LogEntry::Error(message) => say(&terminal::error(&anyhow!("{message}"))),
     }
+}
+
+fn print_line(line: String) {
+    // The printer is of use even when nobody can read about it.
+    let _ = terminal::print(line + "\n");
 }
 
 fn url(web: SocketAddr) -> String {
     if web.ip().is_unspecified() { format!("http://localhost:{}", web.port()) } else { format!("http://{web}") }
 }
 
-fn warn_if_exposed(flag: &str, address: SocketAddr, power: &str) {
+fn warn_if_exposed(flag: &str, address: SocketAddr, what_anyone_can_do: &str) {
     if !address.ip().is_loopback() {
         let style = colour(Severity::Warning);
         say(&format!(
             "{style}warning{style:#}: {flag} {address} is not loopback, and there is no password: anyone on the network \
-             can {power}\n"
+             can {what_anyone_can_do}\n"
         ));
     }
 }
 
-fn welcome(at: &Addresses) -> String {
-    let serial = at.pty.as_ref().map(|link| format!("\n  serial   {}", display_path(link))).unwrap_or_default();
-    let (model, web) = (escape_for_terminal(&at.model), url(at.web));
-    format!("{model} is ready. Ctrl-C stops it.\n  print to {}{serial}\n  watch at {web}", at.printer)
+fn describe_server(info: &ServerInfo) -> String {
+    let mut lines = vec![
+        format!("{} is ready. Ctrl-C stops it.", escape_for_terminal(&info.model)),
+        format!("  print to {}", info.printer),
+    ];
+    if let Some(link) = &info.pty {
+        lines.push(format!("  serial   {}", display_path(link)));
+    }
+    lines.push(format!("  watch at {}", url(info.web)));
+    lines.join("\n")
 }
 
-fn describe(Printed { summary, rules, file, .. }: &Printed) -> String {
+fn describe_job(job: &LoggedJob) -> String {
+    let LoggedJob { summary, rules, file, .. } = job;
     let mut line = format!("job {}: {} bytes from {}", summary.id, summary.bytes, summary.source);
     if !summary.title.is_empty() {
         let _ = write!(line, ", \"{}\"", escape_for_terminal(&summary.title));

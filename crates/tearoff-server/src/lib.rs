@@ -1,38 +1,45 @@
 //! A network and serial printer, with an HTTP API and a web viewer. Internal to tearoff: any release may change this API.
 //!
-//! Connections hand their bytes to the `spooler`, a thread that owns the one printer and gives hosts turns at it.
-//! Finished jobs go on the `board`, which the `web` side reads, and into the `archive` on disk.
+//! Each `connection`, from the `tcp` port or the serial port, hands its bytes to the `spooler`. That thread owns the one
+//! printer, and gives clients turns at it. Finished jobs go into the `store`, which the `web` side reads, and the
+//! `saver` writes them to disk.
 
-mod archive;
-mod board;
+mod address;
 mod connection;
-mod news;
-mod ports;
+mod log;
 #[cfg(unix)]
 mod pty;
-mod record;
+mod saver;
+mod signals;
 mod spooler;
+mod status;
+mod store;
+mod stored_job;
+mod tcp;
 mod web;
 
 use std::path::PathBuf;
-use std::thread;
+use std::thread::{self, JoinHandle};
 use std::time::Duration;
 
-use anyhow::{Context, Result, anyhow};
+use anyhow::{Context, Result, bail};
 use tearoff::{Limits, Printer};
 use tearoff_files::{Change, Form, NvFile};
+use tokio::sync::oneshot;
 
-use archive::Archive;
-use board::Board;
-use connection::Door;
-use news::Newsroom;
-pub use news::{Addresses, News, Printed};
-pub use ports::Address;
-pub use record::Summary;
-use spooler::{Message, Press, Spooler};
+pub use address::Address;
+pub use log::{LogEntry, LoggedJob, ServerInfo};
+use log::{LogThread, Logger};
+use saver::SaverThread;
+use signals::StopSignals;
+use spooler::{JobOutput, Message, Recorder, Spooler, SpoolerHandle};
+use store::Store;
+pub use stored_job::JobSummary;
 
-/// After the signal to stop, the time for bytes that have been sent to be read.
-const LAST_CALL: Duration = Duration::from_millis(100);
+/// After the signal to stop, bytes that have already been sent get this long to be read.
+const STOP_GRACE_TIME: Duration = Duration::from_millis(100);
+/// The threads that make pictures and reports. Having few bounds the memory that requests can take at once.
+const BLOCKING_THREADS: usize = 2;
 
 /// What to serve, and where.
 #[derive(Debug)]
@@ -61,87 +68,99 @@ pub struct Options {
     pub idle: Duration,
 }
 
-/// Serves until Ctrl-C or SIGTERM. `tell` runs on a thread of its own, so that it never holds up the printer.
-pub fn serve(options: Options, tell: impl FnMut(News) + Send + 'static) -> Result<()> {
-    // Two threads for pictures and reports bound the memory that requests can take at once.
-    let runtime = tokio::runtime::Builder::new_current_thread().enable_all().max_blocking_threads(2).build()?;
-    let newsroom = Newsroom::open(tell);
-    let served = runtime.block_on(run(options, &newsroom));
+/// Serves until Ctrl-C or SIGTERM. `write_log` runs on a thread of its own, so that it never delays the printer.
+pub fn serve(options: Options, write_log: impl FnMut(LogEntry) + Send + 'static) -> Result<()> {
+    let runtime =
+        tokio::runtime::Builder::new_current_thread().enable_all().max_blocking_threads(BLOCKING_THREADS).build()?;
+    let log_thread = LogThread::start(write_log);
+    let result = runtime.block_on(run(options, log_thread.logger()));
     runtime.shutdown_background();
-    newsroom.close();
-    served
+    log_thread.finish();
+    result
 }
 
-async fn run(options: Options, newsroom: &Newsroom) -> Result<()> {
-    ports::allow_many_connections();
-    let (raw, http) = (options.listen.bind("--listen")?, options.web.bind("--web")?);
-    let mut signals = Signals::new().context("cannot catch Ctrl-C")?;
-    let board = Board::new(newsroom.reporter());
-    let (archive, archivist) = options.out.map(|folder| Archive::open(folder, board.clone())).transpose()?.unzip();
-    let addresses = Addresses::new(&options.printer, raw.local_addr()?, http.local_addr()?, options.pty.as_deref());
-    let guard = web::Guard::new(&options.web, http.local_addr()?, options.allowed_hosts);
-
-    let printer = options.printer.shared();
-    let press = Press::new(printer, options.limits, options.nv, options.changes, board.clone(), archive);
-    let (spooler, messages) = Spooler::new(press, board.clone(), options.idle);
-    let door = Door::new(messages, board.clone());
-    let _link = options.pty.as_deref().map(|link| pty::offer(link, door.clone())).transpose()?;
-    let (running, stopped) = tokio::sync::oneshot::channel::<()>();
-    let printing = thread::spawn(move || {
-        let _running = running;
-        spooler.run();
-        archivist.map_or(Ok(()), archive::Archivist::finish)
-    });
-
-    board.tell(News::Ready(addresses.clone()));
-    let site = web::Site { board, door: door.clone(), addresses, limits: options.limits, form: options.form };
-    tokio::spawn(web::serve(http, site, guard));
-    tokio::spawn(connection::accept(raw, door.clone()));
-    let stop = async {
-        signals.next().await;
-        tokio::time::sleep(LAST_CALL).await;
-        door.send(Message::Stop);
-        signals.next().await;
+async fn run(options: Options, logger: Logger) -> Result<()> {
+    tcp::allow_many_connections();
+    let printer_listener = options.listen.bind("--listen")?;
+    let web_listener = options.web.bind("--web")?;
+    let signals = StopSignals::new().context("cannot catch Ctrl-C")?;
+    let info = ServerInfo {
+        model: options.printer.profile().name().to_owned(),
+        dpi: options.printer.profile().dpi(),
+        printer: printer_listener.local_addr()?,
+        web: web_listener.local_addr()?,
+        pty: options.pty.clone(),
     };
+
+    let store = Store::new(logger);
+    let saver_thread = match options.out {
+        Some(folder) => Some(SaverThread::start(folder, store.clone())?),
+        None => None,
+    };
+    let output = JobOutput::new(store.clone(), saver_thread.as_ref().map(SaverThread::saver));
+    let recorder = Recorder::new(options.printer.shared(), options.limits, options.nv, options.changes, output);
+    let (spooler, handle) = Spooler::new(recorder, store.clone(), options.idle);
+    // The link is removed when this function returns.
+    let _serial_link = match &options.pty {
+        Some(path) => Some(pty::start(path, handle.clone())?),
+        None => None,
+    };
+    let spooler_thread = SpoolerThread::start(spooler, saver_thread);
+    store.log(LogEntry::Ready(info.clone()));
+
+    let guard = web::Guard::new(&options.web, info.web, options.allowed_hosts);
+    let app =
+        web::App { store: store.clone(), spooler: handle.clone(), info, limits: options.limits, form: options.form };
+    tokio::spawn(web::serve(web_listener, app, guard));
+    tokio::spawn(tcp::accept_connections(printer_listener, handle.clone(), store));
+
     tokio::select! {
-        _ = stopped => printing.join().unwrap_or_else(|_| Err(anyhow!("the printer has crashed; please report this"))),
-        () = stop => Err(anyhow!("interrupted again, before the last job was saved")),
+        result = spooler_thread.wait() => result,
+        () = stop_on_signal(signals, &handle) => bail!("interrupted again, before the last job was saved"),
     }
 }
 
-#[cfg(unix)]
-struct Signals([tokio::signal::unix::Signal; 2]);
-
-#[cfg(unix)]
-impl Signals {
-    fn new() -> std::io::Result<Self> {
-        use tokio::signal::unix::{SignalKind, signal};
-        Ok(Self([signal(SignalKind::interrupt())?, signal(SignalKind::terminate())?]))
-    }
-
-    async fn next(&mut self) {
-        let [interrupt, terminate] = &mut self.0;
-        tokio::select! { _ = interrupt.recv() => {}, _ = terminate.recv() => {} }
-    }
+/// Tells the spooler to stop at the first signal, and returns at the second.
+async fn stop_on_signal(mut signals: StopSignals, spooler: &SpoolerHandle) {
+    signals.next().await;
+    tokio::time::sleep(STOP_GRACE_TIME).await;
+    spooler.send(Message::Stop);
+    signals.next().await;
 }
 
-#[cfg(windows)]
-struct Signals(tokio::signal::windows::CtrlC);
+/// The thread that runs the spooler, and then waits for the last jobs to be saved.
+struct SpoolerThread {
+    thread: JoinHandle<Result<()>>,
+    /// Closes when the thread ends, even by a panic.
+    ended: oneshot::Receiver<()>,
+}
 
-#[cfg(windows)]
-impl Signals {
-    fn new() -> std::io::Result<Self> {
-        tokio::signal::windows::ctrl_c().map(Self)
+impl SpoolerThread {
+    fn start(spooler: Spooler, saver_thread: Option<SaverThread>) -> Self {
+        let (close_on_drop, ended) = oneshot::channel();
+        let thread = thread::spawn(move || {
+            let _close_on_drop = close_on_drop;
+            spooler.run();
+            match saver_thread {
+                Some(saver_thread) => saver_thread.finish(),
+                None => Ok(()),
+            }
+        });
+        Self { thread, ended }
     }
 
-    async fn next(&mut self) {
-        self.0.recv().await;
+    async fn wait(self) -> Result<()> {
+        let _ = self.ended.await;
+        match self.thread.join() {
+            Ok(result) => result,
+            Err(_) => bail!("the printer has crashed; please report this"),
+        }
     }
 }
 
 #[cfg(not(unix))]
 mod pty {
-    pub(crate) fn offer(_: &std::path::Path, _: crate::Door) -> anyhow::Result<()> {
+    pub(crate) fn start(_: &std::path::Path, _: crate::SpoolerHandle) -> anyhow::Result<()> {
         anyhow::bail!("--pty needs a Unix system; here, bridge a virtual COM port to the printer's TCP port")
     }
 }

@@ -17,60 +17,83 @@ use rustix::termios::{OptionalActions, QueueSelector, tcflush, tcgetattr, tcseta
 use tearoff_files::display_path;
 use tokio::net::unix::pipe;
 
-use crate::connection::{Door, read};
+use crate::connection::{self, Connection};
+use crate::spooler::SpoolerHandle;
 
 /// The system gives no notice when a program opens the port, so it is looked at this often.
-const LOOK: Duration = Duration::from_millis(10);
+const POLL_INTERVAL: Duration = Duration::from_millis(10);
 
 /// The link, which is removed when this is dropped.
-pub(crate) struct Link {
+pub(crate) struct PortLink {
     path: PathBuf,
     device: PathBuf,
 }
 
 struct Port {
+    /// The server's end.
     master: OwnedFd,
+    /// The end that programs open.
     device: PathBuf,
 }
 
-/// Offers the port to one program after another.
-pub(crate) fn offer(path: &Path, door: Door) -> Result<Link> {
+/// Makes the port and the link to it, and serves one program after another in the background.
+pub(crate) fn start(path: &Path, spooler: SpoolerHandle) -> Result<PortLink> {
     let port = Port::open().context("cannot open a pseudo-terminal for --pty")?;
-    if is_left_over(path, &port.device) {
-        fs::remove_file(path).with_context(|| format!("cannot replace {}", display_path(path)))?;
-    }
-    match symlink(&port.device, path) {
-        Err(error) if error.kind() == ErrorKind::AlreadyExists => bail!(
-            "{} exists, and is not a link that a stopped tearoff left; remove it, or give --pty another name",
-            display_path(path)
-        ),
-        linked => linked.with_context(|| format!("cannot make the link {}", display_path(path)))?,
-    }
-    let link = Link { path: path.to_owned(), device: port.device.clone() };
-    tokio::spawn(async move {
-        loop {
-            // A failure is a lack of file descriptors, which passes.
-            let _ = port.serve_one(&door).await;
-            tokio::time::sleep(LOOK).await;
-        }
-    });
+    let link = PortLink::create(path, &port.device)?;
+    tokio::spawn(port.serve_for_ever(spooler));
     Ok(link)
 }
 
-/// Whether a path is a link to a pseudo-terminal that has gone, or whose number has since been given to another.
-fn is_left_over(path: &Path, device: &Path) -> bool {
-    let (Ok(target), Ok(link)) = (fs::read_link(path), path.symlink_metadata()) else { return false };
-    let family = |device: &Path| device.to_string_lossy().trim_end_matches(|c: char| c.is_ascii_digit()).to_owned();
-    let is_newer = |now: fs::Metadata| (now.ctime(), now.ctime_nsec()) > (link.ctime(), link.ctime_nsec());
-    family(&target) == family(device) && (target == device || target.metadata().map_or(true, is_newer))
+impl PortLink {
+    fn create(path: &Path, device: &Path) -> Result<Self> {
+        if is_stale_link(path, device) {
+            fs::remove_file(path).with_context(|| format!("cannot replace {}", display_path(path)))?;
+        }
+        match symlink(device, path) {
+            Ok(()) => Ok(Self { path: path.to_owned(), device: device.to_owned() }),
+            Err(error) if error.kind() == ErrorKind::AlreadyExists => bail!(
+                "{} exists, and is not a link that a stopped tearoff left; remove it, or give --pty another name",
+                display_path(path)
+            ),
+            Err(error) => Err(error).with_context(|| format!("cannot make the link {}", display_path(path))),
+        }
+    }
 }
 
-impl Drop for Link {
+impl Drop for PortLink {
     fn drop(&mut self) {
         if fs::read_link(&self.path).is_ok_and(|target| target == self.device) {
             let _ = fs::remove_file(&self.path);
         }
     }
+}
+
+/// Whether a path is a link to a pseudo-terminal that has gone, or whose number has since been given to another.
+fn is_stale_link(path: &Path, own_device: &Path) -> bool {
+    let Ok(target) = fs::read_link(path) else { return false };
+    let Ok(link_metadata) = path.symlink_metadata() else { return false };
+    let is_pseudo_terminal = without_number(&target) == without_number(own_device);
+    if !is_pseudo_terminal {
+        return false;
+    }
+    if target == own_device {
+        return true;
+    }
+    match target.metadata() {
+        // A device that is newer than the link is not the one that the link was made for.
+        Ok(target_metadata) => change_time(&target_metadata) > change_time(&link_metadata),
+        Err(_) => true,
+    }
+}
+
+/// Turns `/dev/pts/12` into `/dev/pts/`.
+fn without_number(device: &Path) -> String {
+    device.to_string_lossy().trim_end_matches(|c: char| c.is_ascii_digit()).to_owned()
+}
+
+/// In nanoseconds since 1970.
+fn change_time(metadata: &fs::Metadata) -> i128 {
+    i128::from(metadata.ctime()) * 1_000_000_000 + i128::from(metadata.ctime_nsec())
 }
 
 impl Port {
@@ -79,7 +102,8 @@ impl Port {
         grantpt(&master)?;
         unlockpt(&master)?;
         fcntl_setfl(&master, OFlags::NONBLOCK)?;
-        let port = Self { device: OsString::from_vec(ptsname(&master, [])?.into_bytes()).into(), master };
+        let device_name = ptsname(&master, [])?.into_bytes();
+        let port = Self { master, device: OsString::from_vec(device_name).into() };
         port.reset()?;
         Ok(port)
     }
@@ -93,18 +117,36 @@ impl Port {
         Ok(tcflush(&line, QueueSelector::IFlush)?)
     }
 
-    /// Serves the program that has the port open, or that has left bytes in it, until it closes the port.
-    async fn serve_one(&self, door: &Door) -> io::Result<()> {
-        let mut state = [PollFd::new(&self.master, PollFlags::IN)];
-        poll(&mut state, Some(&Timespec::default()))?;
-        if state[0].revents() == PollFlags::HUP {
+    async fn serve_for_ever(self, spooler: SpoolerHandle) {
+        loop {
+            // A failure is a lack of file descriptors, which passes.
+            let _ = self.serve_one_program(&spooler).await;
+            tokio::time::sleep(POLL_INTERVAL).await;
+        }
+    }
+
+    /// Whether a program has the port open, or has left bytes in it.
+    fn is_in_use(&self) -> io::Result<bool> {
+        let mut polled = [PollFd::new(&self.master, PollFlags::IN)];
+        let no_wait = Timespec::default();
+        poll(&mut polled, Some(&no_wait))?;
+        Ok(polled[0].revents() != PollFlags::HUP)
+    }
+
+    /// Serves the program that uses the port, if there is one, until it closes the port.
+    async fn serve_one_program(&self, spooler: &SpoolerHandle) -> io::Result<()> {
+        if !self.is_in_use()? {
             return Ok(());
         }
         let mut reader = pipe::Receiver::from_owned_fd_unchecked(self.master.try_clone()?)?;
         let writer = pipe::Sender::from_owned_fd_unchecked(self.master.try_clone()?)?;
-        let first = read(&mut reader).await;
-        let (id, replies) = door.connect("serial", door.seat().await);
-        tokio::select! { () = door.listen(id, reader, first) => {}, () = replies.write_to(writer) => {} }
+        let first_bytes = connection::read_some(&mut reader).await;
+        let slot = spooler.reserve_slot().await;
+        let Connection { input, replies } = Connection::open(spooler, "serial", slot);
+        tokio::select! {
+            () = input.forward(first_bytes, reader) => {}
+            () = replies.write_to(writer) => {}
+        }
         self.reset()
     }
 }

@@ -1,91 +1,77 @@
 //! The HTTP API and the viewer.
 
 mod control;
+mod error;
 mod events;
 mod guard;
 mod jobs;
-mod page;
+mod listing;
 mod post;
+mod viewer;
 
 use std::sync::Arc;
 
-use axum::extract::rejection::QueryRejection;
 use axum::http::{Method, StatusCode};
-use axum::response::{IntoResponse, Response};
 use axum::routing::{get, post};
 use axum::serve::ListenerExt;
-use axum::{Json, Router, middleware};
-use serde_json::json;
+use axum::{Router, middleware};
 use tearoff::Limits;
 use tearoff_files::Form;
 use tokio::net::TcpListener;
 
-use crate::Addresses;
-use crate::board::Board;
-use crate::connection::Door;
+use crate::log::ServerInfo;
+use crate::spooler::SpoolerHandle;
+use crate::store::Store;
+use error::ApiError;
 pub(crate) use guard::Guard;
 
 /// All that a request may need.
-pub(crate) struct Site {
-    pub(crate) board: Board,
-    pub(crate) door: Door,
-    pub(crate) addresses: Addresses,
+pub(crate) struct App {
+    pub(crate) store: Store,
+    pub(crate) spooler: SpoolerHandle,
+    pub(crate) info: ServerInfo,
     pub(crate) limits: Limits,
+    /// The form of posted captures, unless it is to be detected.
     pub(crate) form: Option<Form>,
 }
 
-type Shared = axum::extract::State<Arc<Site>>;
+/// How a handler asks for the [`App`].
+type AppState = axum::extract::State<Arc<App>>;
 
-/// An error, which is sent as `{"error": "..."}`.
-struct Refusal(StatusCode, String);
-
-impl Refusal {
-    fn bad(reason: impl Into<String>) -> Self {
-        Self(StatusCode::BAD_REQUEST, reason.into())
-    }
-
-    fn stopping<E>(_: E) -> Self {
-        Self(StatusCode::SERVICE_UNAVAILABLE, "the server is stopping".to_owned())
-    }
-}
-
-impl From<QueryRejection> for Refusal {
-    fn from(rejection: QueryRejection) -> Self {
-        Self::bad(rejection.body_text())
-    }
-}
-
-impl IntoResponse for Refusal {
-    fn into_response(self) -> Response {
-        (self.0, Json(json!({ "error": self.1 }))).into_response()
-    }
-}
-
-/// Does slow work off the thread that carries the hosts' bytes.
-async fn aside<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T, Refusal> {
-    let failed = |_| Refusal(StatusCode::INTERNAL_SERVER_ERROR, "tearoff has failed; please report this".to_owned());
-    tokio::task::spawn_blocking(work).await.map_err(failed)
-}
-
-pub(crate) async fn serve(listener: TcpListener, site: Site, guard: Guard) {
+pub(crate) async fn serve(listener: TcpListener, app: App, guard: Guard) {
     let router = Router::new()
-        .route("/api/jobs", get(jobs::list).post(post::print).delete(jobs::forget))
+        .route("/api/jobs", get(jobs::list).post(post::print).delete(jobs::delete_all))
         .route("/api/jobs/{id}", get(jobs::report))
         .route("/api/jobs/{id}/png", get(jobs::picture))
         .route("/api/jobs/{id}/text", get(jobs::text))
         .route("/api/jobs/{id}/bin", get(jobs::bytes))
-        .route("/api/jobs/{id}/commands", get(jobs::commands))
-        .route("/api/state", get(control::state).patch(control::change))
+        .route("/api/jobs/{id}/commands", get(listing::commands))
+        .route("/api/state", get(control::conditions).patch(control::change_conditions))
         .route("/api/power-cycle", post(control::power_cycle))
         .route("/api/printer", get(control::printer))
         .route("/api/events", get(events::follow))
-        .merge(page::routes())
-        .fallback(async || Refusal(StatusCode::NOT_FOUND, "no such route; jobs are at /api/jobs".to_owned()))
-        .method_not_allowed_fallback(async |method: Method| {
-            Refusal(StatusCode::METHOD_NOT_ALLOWED, format!("this route does not take {method}; see the Allow header"))
-        })
-        .layer(middleware::from_fn_with_state(Arc::new(guard), guard::screen))
-        .with_state(Arc::new(site));
+        .merge(viewer::routes())
+        .fallback(unknown_route)
+        .method_not_allowed_fallback(wrong_method)
+        .layer(middleware::from_fn_with_state(Arc::new(guard), guard::protect))
+        .with_state(Arc::new(app));
+    let listener = listener.tap_io(|stream| {
+        let _ = stream.set_nodelay(true);
+    });
     // This never returns: it retries when it cannot accept.
-    let _ = axum::serve(listener.tap_io(|stream| drop(stream.set_nodelay(true))), router).await;
+    let _ = axum::serve(listener, router).await;
+}
+
+async fn unknown_route() -> ApiError {
+    ApiError::new(StatusCode::NOT_FOUND, "no such route; jobs are at /api/jobs")
+}
+
+async fn wrong_method(method: Method) -> ApiError {
+    ApiError::new(StatusCode::METHOD_NOT_ALLOWED, format!("this route does not take {method}; see the Allow header"))
+}
+
+/// Does slow work on another thread than the one that carries the clients' bytes.
+async fn run_blocking<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T, ApiError> {
+    let result = tokio::task::spawn_blocking(work).await;
+    result.map_err(|_| ApiError::new(StatusCode::INTERNAL_SERVER_ERROR, "tearoff has failed; please report this"))
 }

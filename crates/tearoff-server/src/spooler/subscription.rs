@@ -1,40 +1,34 @@
-//! Automatic Status Back, which each host asks for and cancels for itself.
+//! Automatic Status Back, which each client asks for and cancels for itself.
 
 use std::time::{Duration, Instant};
 
 use tearoff_escpos::command::watched_bits;
 
 pub(super) enum Subscription {
-    OnChange { items: u8, seen: Vec<u8> },
-    ByClock { interval: Duration, due: Instant },
+    /// Most models report when something changes. `items` is the n of `GS a`, which says what to watch.
+    OnChange { items: u8, last_status: Vec<u8> },
+    /// Some report by the clock.
+    Periodic { interval: Duration, due: Instant },
 }
 
 impl Subscription {
-    /// What `GS a` with these items asks for. The printer has answered it with `status`, or with nothing to cancel.
-    pub(super) fn new(items: u8, status: Vec<u8>, interval: Option<Duration>, now: Instant) -> Option<Self> {
-        (!status.is_empty()).then(|| match interval {
-            Some(interval) => Self::ByClock { interval, due: now + interval },
-            None => Self::OnChange { items, seen: status },
-        })
-    }
-
+    /// When the next report is due even if nothing changes.
     pub(super) fn deadline(&self) -> Option<Instant> {
         match self {
             Self::OnChange { .. } => None,
-            Self::ByClock { due, .. } => Some(*due),
+            Self::Periodic { due, .. } => Some(*due),
         }
     }
 
-    /// Whether the host is to be sent the present status.
-    pub(super) fn wants(&mut self, status: &[u8], now: Instant) -> bool {
+    /// Takes note of the present status, and returns whether the client must be sent it.
+    pub(super) fn update(&mut self, status: &[u8], now: Instant) -> bool {
         match self {
-            Self::OnChange { items, seen } => {
-                let mut bytes = watched_bits(*items).to_be_bytes().into_iter().zip(&*seen).zip(status);
-                let changed = bytes.any(|((watched, before), now)| (before ^ now) & watched != 0);
-                status.clone_into(seen);
-                changed
+            Self::OnChange { items, last_status } => {
+                let has_changed = differs_in_watched_bits(*items, last_status, status);
+                status.clone_into(last_status);
+                has_changed
             }
-            Self::ByClock { interval, due } => {
+            Self::Periodic { interval, due } => {
                 let is_due = now >= *due;
                 if is_due {
                     *due = now + *interval;
@@ -43,4 +37,10 @@ impl Subscription {
             }
         }
     }
+}
+
+fn differs_in_watched_bits(items: u8, old_status: &[u8], new_status: &[u8]) -> bool {
+    let watched = watched_bits(items).to_be_bytes();
+    let changed = old_status.iter().zip(new_status).map(|(old, new)| old ^ new);
+    changed.zip(watched).any(|(changed, watched)| changed & watched != 0)
 }

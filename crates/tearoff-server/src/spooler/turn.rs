@@ -1,105 +1,195 @@
-//! When a job ends, and when the host that has the printer must give it up.
+//! The rules for when a job ends, and for when the client that has the printer must give it up. They read no clock.
 
 use std::time::{Duration, Instant};
 
-use super::HostId;
+use super::ClientId;
 
 /// How long a job that has been cut waits for the drawer pulse that often follows.
-const AFTER_CUT: Duration = Duration::from_millis(50);
-/// How long a host that has only sent settings or asked for status may keep others waiting.
-const BLANK: Duration = Duration::from_millis(300);
-/// After others have waited this long, a host gives way at its next cut.
-const LONG: Duration = Duration::from_secs(5);
-/// After this long it gives way wherever it is.
-const TOO_LONG: Duration = Duration::from_secs(10);
+const WAIT_FOR_PULSE: Duration = Duration::from_millis(50);
+/// How long a client that has only sent settings or asked for status may keep others waiting.
+const MAX_WAIT_FOR_SETTINGS: Duration = Duration::from_millis(300);
+/// After others have waited this long, a client gives way at its next cut.
+const GIVE_WAY_AT_CUT_AFTER: Duration = Duration::from_secs(5);
+/// After others have waited this long, a client gives way wherever it is.
+const GIVE_WAY_ANYWHERE_AFTER: Duration = Duration::from_secs(10);
 
-/// How far the job in hand has got.
+/// How far the current job has got.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Stage {
+pub(super) enum JobStage {
     /// No byte of it has come.
-    Fresh,
-    /// Only settings and requests for status.
-    Blank,
-    /// A first line, page or command is under way.
+    Empty,
+    /// Only settings, feeds and status requests have come.
+    SettingsOnly,
+    /// A first line, page or command has begun, and nothing is printed yet.
     Begun,
+    /// There is something to show: print, an event such as a pulse, or a fault.
     Printing,
+    /// The paper has been cut. A pulse or a beep may still join the job.
     Cut,
 }
 
+/// Something that happens at a certain time, unless the client or the queue changes first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Due {
-    EndJob,
-    GiveWay,
+pub(super) struct Timeout {
+    pub(super) at: Instant,
+    pub(super) action: TimeoutAction,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum TimeoutAction {
+    /// The job ends, and the client keeps the printer.
+    EndJob,
+    /// The job ends, and the next client gets the printer.
+    EndTurn,
+}
+
+/// One client's time at the printer, which may hold many jobs.
 pub(super) struct Turn {
-    pub(super) host: HostId,
-    /// When the host last sent anything but a request for status.
-    pub(super) quiet_since: Instant,
-    /// Since when another host has waited, not counting time offline.
-    pub(super) wanted_since: Option<Instant>,
-    /// When the job in hand was cut.
-    pub(super) cut_at: Option<Instant>,
+    pub(super) client: ClientId,
+    /// When the client last sent anything but a poll.
+    quiet_since: Instant,
+    /// Since when another client has waited, not counting time offline.
+    others_waiting_since: Option<Instant>,
+    /// When the current job was cut.
+    cut_at: Option<Instant>,
 }
 
 impl Turn {
-    pub(super) fn new(host: HostId, heard: Instant) -> Self {
-        Self { host, quiet_since: heard, wanted_since: None, cut_at: None }
+    pub(super) fn new(client: ClientId, last_active: Instant) -> Self {
+        Self { client, quiet_since: last_active, others_waiting_since: None, cut_at: None }
     }
 
-    /// Whether it is to give way at its next cut, although it has more to print.
-    pub(super) fn is_long(&self, now: Instant) -> bool {
-        self.wanted_since.is_some_and(|since| now >= since + LONG)
+    /// Counts the client's silence from this time.
+    pub(super) fn note_activity(&mut self, at: Instant) {
+        self.quiet_since = at;
     }
 
-    /// What comes next if nothing else happens, and when. `has_more` is whether the host has bytes waiting.
-    pub(super) fn next(&self, stage: Stage, has_more: bool, idle: Duration) -> Option<(Instant, Due)> {
-        let quiet = self.quiet_since + idle;
-        let Some(wanted) = self.wanted_since else {
-            return match stage {
-                _ if has_more => None,
-                Stage::Cut => self.cut_at.map(|cut| (cut + AFTER_CUT, Due::EndJob)),
-                Stage::Printing => Some((quiet, Due::EndJob)),
-                Stage::Fresh | Stage::Blank | Stage::Begun => None,
+    /// Counts the client's silence from this time, unless it is already counted from a later one.
+    pub(super) fn note_later_activity(&mut self, at: Instant) {
+        self.quiet_since = self.quiet_since.max(at);
+    }
+
+    pub(super) fn note_others_waiting(&mut self, are_waiting: bool, now: Instant) {
+        if !are_waiting {
+            self.others_waiting_since = None;
+        } else if self.others_waiting_since.is_none() {
+            self.others_waiting_since = Some(now);
+        }
+    }
+
+    pub(super) fn note_cut(&mut self, is_cut: bool, now: Instant) {
+        if !is_cut {
+            self.cut_at = None;
+        } else if self.cut_at.is_none() {
+            self.cut_at = Some(now);
+        }
+    }
+
+    /// Forgets how long the client has been silent, and how long others have waited.
+    pub(super) fn restart_timers(&mut self, now: Instant) {
+        self.quiet_since = now;
+        self.others_waiting_since = None;
+    }
+
+    /// Whether the client must give way at its next cut, even if it has more to print.
+    pub(super) fn must_end_at_cut(&self, now: Instant) -> bool {
+        self.others_waiting_since.is_some_and(|since| now >= since + GIVE_WAY_AT_CUT_AFTER)
+    }
+
+    /// What will happen if nothing else does, and when.
+    pub(super) fn next_timeout(&self, stage: JobStage, has_bytes_waiting: bool, idle: Duration) -> Option<Timeout> {
+        if let Some(waiting_since) = self.others_waiting_since {
+            let at = if has_bytes_waiting {
+                end_of_sending_turn(stage, waiting_since)
+            } else {
+                self.end_of_silent_turn(stage, waiting_since, idle)
             };
-        };
-        let when = match stage {
-            Stage::Cut if has_more => wanted + LONG,
-            _ if has_more => wanted + TOO_LONG,
-            Stage::Fresh | Stage::Cut => wanted,
-            Stage::Blank => self.quiet_since.min(wanted) + BLANK,
-            Stage::Begun | Stage::Printing => quiet.min(wanted + TOO_LONG),
-        };
-        Some((when, Due::GiveWay))
+            return Some(Timeout { at, action: TimeoutAction::EndTurn });
+        }
+        if has_bytes_waiting {
+            return None;
+        }
+        let at = self.end_of_silent_job(stage, idle)?;
+        Some(Timeout { at, action: TimeoutAction::EndJob })
     }
+
+    /// When the job of a silent client ends, while nobody else waits.
+    fn end_of_silent_job(&self, stage: JobStage, idle: Duration) -> Option<Instant> {
+        match stage {
+            JobStage::Cut => Some(self.cut_at? + WAIT_FOR_PULSE),
+            JobStage::Printing => Some(self.quiet_since + idle),
+            JobStage::Empty | JobStage::SettingsOnly | JobStage::Begun => None,
+        }
+    }
+
+    /// When a silent client gives way to the others that wait.
+    fn end_of_silent_turn(&self, stage: JobStage, waiting_since: Instant, idle: Duration) -> Instant {
+        match stage {
+            JobStage::Empty | JobStage::Cut => waiting_since,
+            JobStage::SettingsOnly => self.quiet_since.min(waiting_since) + MAX_WAIT_FOR_SETTINGS,
+            JobStage::Begun | JobStage::Printing => {
+                (self.quiet_since + idle).min(waiting_since + GIVE_WAY_ANYWHERE_AFTER)
+            }
+        }
+    }
+}
+
+/// When a client that has more to print gives way to the others that wait.
+fn end_of_sending_turn(stage: JobStage, waiting_since: Instant) -> Instant {
+    if stage == JobStage::Cut { waiting_since + GIVE_WAY_AT_CUT_AFTER } else { waiting_since + GIVE_WAY_ANYWHERE_AFTER }
 }
 
 #[cfg(test)]
 mod tests {
+    use std::sync::LazyLock;
+
     use super::*;
 
-    /// For a host last heard and cut at `quiet` ms, and wanted from `wanted` ms.
-    fn next(stage: Stage, has_more: bool, quiet: u64, wanted: Option<u64>) -> Option<(u128, Due)> {
-        let start = Instant::now();
-        let at = |ms| start + Duration::from_millis(ms);
-        let turn = Turn { host: 0, quiet_since: at(quiet), wanted_since: wanted.map(at), cut_at: Some(at(quiet)) };
-        turn.next(stage, has_more, Duration::from_secs(2)).map(|(when, due)| ((when - start).as_millis(), due))
+    const IDLE: Duration = Duration::from_secs(2);
+    const SILENT: bool = false;
+    const SENDING: bool = true;
+
+    fn at(milliseconds: u64) -> Instant {
+        static START: LazyLock<Instant> = LazyLock::new(Instant::now);
+        *START + Duration::from_millis(milliseconds)
+    }
+
+    /// The turn of a client that last sent something, and last cut, at this time.
+    fn alone(quiet_since: u64) -> Turn {
+        let mut turn = Turn::new(0, at(quiet_since));
+        turn.note_cut(true, at(quiet_since));
+        turn
+    }
+
+    /// The same, with another client that has waited since time 0.
+    fn contested(quiet_since: u64) -> Turn {
+        let mut turn = alone(quiet_since);
+        turn.note_others_waiting(true, at(0));
+        turn
+    }
+
+    fn job_ends(milliseconds: u64) -> Option<Timeout> {
+        Some(Timeout { at: at(milliseconds), action: TimeoutAction::EndJob })
+    }
+
+    fn turn_ends(milliseconds: u64) -> Option<Timeout> {
+        Some(Timeout { at: at(milliseconds), action: TimeoutAction::EndTurn })
     }
 
     #[test]
-    fn a_host_alone_keeps_the_printer_and_its_settings_stay_with_its_next_job() {
-        assert_eq!(next(Stage::Printing, false, 100, None), Some((2100, Due::EndJob)));
-        assert_eq!(next(Stage::Cut, false, 100, None), Some((150, Due::EndJob)));
-        assert_eq!(next(Stage::Blank, false, 100, None), None);
+    fn a_client_alone_keeps_the_printer_and_its_settings_stay_with_its_next_job() {
+        assert_eq!(alone(100).next_timeout(JobStage::Printing, SILENT, IDLE), job_ends(2100));
+        assert_eq!(alone(100).next_timeout(JobStage::Cut, SILENT, IDLE), job_ends(150));
+        assert_eq!(alone(100).next_timeout(JobStage::SettingsOnly, SILENT, IDLE), None);
     }
 
     #[test]
-    fn no_host_keeps_others_waiting_for_ever() {
-        assert_eq!(next(Stage::Cut, false, 100, Some(0)), Some((0, Due::GiveWay)));
-        assert_eq!(next(Stage::Blank, false, 250, Some(0)), Some((300, Due::GiveWay)));
-        assert_eq!(next(Stage::Begun, false, 100, Some(0)), Some((2100, Due::GiveWay)));
-        assert_eq!(next(Stage::Printing, false, 9500, Some(0)), Some((10_000, Due::GiveWay)));
-        assert_eq!(next(Stage::Cut, true, 4000, Some(0)), Some((5000, Due::GiveWay)));
-        assert_eq!(next(Stage::Blank, true, 9500, Some(0)), Some((10_000, Due::GiveWay)));
+    fn no_client_keeps_others_waiting_for_ever() {
+        assert_eq!(contested(100).next_timeout(JobStage::Cut, SILENT, IDLE), turn_ends(0));
+        assert_eq!(contested(250).next_timeout(JobStage::SettingsOnly, SILENT, IDLE), turn_ends(300));
+        assert_eq!(contested(100).next_timeout(JobStage::Begun, SILENT, IDLE), turn_ends(2100));
+        assert_eq!(contested(9500).next_timeout(JobStage::Printing, SILENT, IDLE), turn_ends(10_000));
+        assert_eq!(contested(4000).next_timeout(JobStage::Cut, SENDING, IDLE), turn_ends(5000));
+        assert_eq!(contested(9500).next_timeout(JobStage::SettingsOnly, SENDING, IDLE), turn_ends(10_000));
     }
 }

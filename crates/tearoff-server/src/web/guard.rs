@@ -9,10 +9,11 @@ use axum::http::{HeaderMap, HeaderValue, StatusCode};
 use axum::middleware::Next;
 use axum::response::{IntoResponse, Response};
 
-use super::Refusal;
+use super::ApiError;
 use crate::Address;
 
-const HEADERS: [(&str, &str); 5] = [
+/// The names and values of the headers that every response has.
+const SECURITY_HEADERS: [(&str, &str); 5] = [
     (
         "content-security-policy",
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; \
@@ -25,59 +26,91 @@ const HEADERS: [(&str, &str); 5] = [
     ("cache-control", "no-store"),
 ];
 
+/// Decides which requests are served.
 pub(crate) struct Guard {
-    names: Vec<String>,
+    /// What the server may be called, besides the names of loopback.
+    allowed_names: Vec<String>,
     /// The server listens beyond loopback, so it may be called by any IP address. Only names can be rebound.
     is_exposed: bool,
 }
 
-fn name(authority: &Authority) -> String {
+impl Guard {
+    /// `chosen` is the address as `--web` gave it, and `bound` is the one that the server listens on.
+    pub(crate) fn new(chosen: &Address, bound: SocketAddr, allowed_hosts: Vec<String>) -> Self {
+        let mut allowed_names = vec![chosen.host.clone()];
+        for host in allowed_hosts {
+            if let Ok(authority) = host.parse() {
+                allowed_names.push(host_name(&authority));
+            }
+        }
+        Self { allowed_names, is_exposed: !bound.ip().is_loopback() }
+    }
+
+    /// Fails with the reason if a request must be refused.
+    fn check(&self, headers: &HeaderMap) -> Result<(), String> {
+        let Some(host) = header(headers, "host").and_then(|host| host.parse::<Authority>().ok()) else {
+            return Err("the Host header is missing".to_owned());
+        };
+        let name = host_name(&host);
+        if !self.is_own_name(&name) {
+            return Err(format!("this server is not called {name}; use its address, or add --allow-host {name}"));
+        }
+        if has_foreign_origin(headers, &host) || is_loaded_by_other_page(headers) {
+            return Err("other web pages may not use this API; call it from a program, or from the viewer".to_owned());
+        }
+        Ok(())
+    }
+
+    fn is_own_name(&self, name: &str) -> bool {
+        if is_loopback(name) || self.allowed_names.iter().any(|allowed| allowed == name) {
+            return true;
+        }
+        self.is_exposed && name.parse::<IpAddr>().is_ok()
+    }
+}
+
+/// The middleware that refuses what the guard refuses, and adds the security headers to every response.
+pub(super) async fn protect(State(guard): State<Arc<Guard>>, request: Request, next: Next) -> Response {
+    let mut response = match guard.check(request.headers()) {
+        Ok(()) => next.run(request).await,
+        Err(reason) => ApiError::new(StatusCode::FORBIDDEN, reason).into_response(),
+    };
+    for (name, value) in SECURITY_HEADERS {
+        response.headers_mut().insert(name, HeaderValue::from_static(value));
+    }
+    response
+}
+
+/// A header's value. One that is not text counts as empty.
+fn header<'a>(headers: &'a HeaderMap, name: &str) -> Option<&'a str> {
+    let value = headers.get(name)?;
+    Some(value.to_str().unwrap_or_default())
+}
+
+/// The host in lower case, with no port, no brackets and no final dot.
+fn host_name(authority: &Authority) -> String {
     authority.host().trim_matches(['[', ']']).trim_end_matches('.').to_ascii_lowercase()
 }
 
 fn is_loopback(name: &str) -> bool {
-    name == "localhost" || name.ends_with(".localhost") || name.parse().is_ok_and(|ip: IpAddr| ip.is_loopback())
+    name == "localhost" || name.ends_with(".localhost") || name.parse::<IpAddr>().is_ok_and(|ip| ip.is_loopback())
 }
 
-impl Guard {
-    pub(crate) fn new(chosen: &Address, bound: SocketAddr, allowed: Vec<String>) -> Self {
-        let allowed = allowed.iter().filter_map(|host| host.parse().ok()).map(|host| name(&host));
-        Self { names: allowed.chain([chosen.host.clone()]).collect(), is_exposed: !bound.ip().is_loopback() }
-    }
-
-    fn check(&self, headers: &HeaderMap) -> Result<(), String> {
-        let header = |name| headers.get(name).map(|value| value.to_str().unwrap_or_default());
-        let host: Authority = header("host").and_then(|host| host.parse().ok()).ok_or("the Host header is missing")?;
-        let called = name(&host);
-        if !(is_loopback(&called)
-            || self.names.contains(&called)
-            || self.is_exposed && called.parse::<IpAddr>().is_ok())
-        {
-            return Err(format!("this server is not called {called}; use its address, or add --allow-host {called}"));
-        }
-        let is_own = |origin: &str| {
-            let origin = origin.split_once("://").and_then(|(_, origin)| origin.parse::<Authority>().ok());
-            origin.is_some_and(|origin| origin == host)
-        };
-        // A link from another page may be followed, but no page may load or embed anything.
-        let is_embedded = matches!(header("sec-fetch-site"), Some("cross-site" | "same-site"))
-            && header("sec-fetch-dest") != Some("document");
-        match header("origin").is_none_or(is_own) && !is_embedded {
-            true => Ok(()),
-            false => Err("other web pages may not use this API; call it from a program, or from the viewer".to_owned()),
-        }
+/// Whether a request comes from a page that this server has not served. Programs send no origin.
+fn has_foreign_origin(headers: &HeaderMap, host: &Authority) -> bool {
+    let Some(origin) = header(headers, "origin") else { return false };
+    let Some((_scheme, authority)) = origin.split_once("://") else { return true };
+    match authority.parse::<Authority>() {
+        Ok(authority) => authority != *host,
+        Err(_) => true,
     }
 }
 
-pub(super) async fn screen(State(guard): State<Arc<Guard>>, request: Request, next: Next) -> Response {
-    let mut response = match guard.check(request.headers()) {
-        Ok(()) => next.run(request).await,
-        Err(reason) => Refusal(StatusCode::FORBIDDEN, reason).into_response(),
-    };
-    for (name, value) in HEADERS {
-        response.headers_mut().insert(name, HeaderValue::from_static(value));
-    }
-    response
+/// A link from another page may be followed, but no other page may load or embed anything.
+fn is_loaded_by_other_page(headers: &HeaderMap) -> bool {
+    let is_from_other_page = matches!(header(headers, "sec-fetch-site"), Some("cross-site" | "same-site"));
+    let is_followed_link = header(headers, "sec-fetch-dest") == Some("document");
+    is_from_other_page && !is_followed_link
 }
 
 #[cfg(test)]
@@ -86,9 +119,11 @@ mod tests {
 
     fn admits(bound: &str, headers: &[(&'static str, &'static str)]) -> bool {
         let guard = Guard::new(&"till.test:80".parse().unwrap(), bound.parse().unwrap(), vec!["Printer:80".into()]);
-        guard
-            .check(&headers.iter().map(|(name, value)| (name.parse().unwrap(), value.parse().unwrap())).collect())
-            .is_ok()
+        let mut header_map = HeaderMap::new();
+        for (name, value) in headers {
+            header_map.append(*name, HeaderValue::from_static(value));
+        }
+        guard.check(&header_map).is_ok()
     }
 
     #[test]
@@ -106,8 +141,10 @@ mod tests {
     #[test]
     fn only_the_server_s_own_page_is_served() {
         let with = |name, value| admits("127.0.0.1:1", &[("host", "localhost:1"), (name, value)]);
-        assert!(with("origin", "http://localhost:1") && with("sec-fetch-site", "same-origin"));
-        assert!(!with("origin", "http://localhost:2") && !with("origin", "null"));
+        assert!(with("origin", "http://localhost:1"));
+        assert!(with("sec-fetch-site", "same-origin"));
+        assert!(!with("origin", "http://localhost:2"));
+        assert!(!with("origin", "null"));
         assert!(!with("sec-fetch-site", "cross-site"));
     }
 }

@@ -1,4 +1,4 @@
-//! Listing jobs, waiting for one, and each of its forms.
+//! Listing jobs, waiting for one, and each job's report, picture, text and bytes.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -10,21 +10,14 @@ use axum::http::StatusCode;
 use axum::http::header::CONTENT_TYPE;
 use axum::response::{IntoResponse, Response};
 use serde::{Deserialize, Serialize};
-use serde_json::json;
-use tearoff::{Report, Step, Style};
+use tearoff::{Report, Style};
 
-use super::{Refusal, Shared, Site, aside};
-use crate::Summary;
-use crate::record::Record;
-
-/// Commands in a listing, and characters of each. `tearoff dump` shows all.
-const LISTED: usize = 10_000;
-const NOTATION: usize = 160;
-/// A command longer than this is listed by its meaning alone.
-const SPELLED: usize = 1 << 20;
+use super::{ApiError, App, AppState, run_blocking};
+use crate::stored_job::{JobSummary, StoredJob};
 
 #[derive(Deserialize)]
-pub(super) struct Selection {
+pub(super) struct ListQuery {
+    /// Only jobs with a higher id are listed.
     #[serde(default)]
     after: u64,
     /// Seconds to wait if there is no such job yet.
@@ -33,95 +26,100 @@ pub(super) struct Selection {
 }
 
 #[derive(Serialize)]
-pub(super) struct Jobs {
-    jobs: Vec<Summary>,
+pub(super) struct JobList {
+    jobs: Vec<JobSummary>,
 }
 
-pub(super) async fn list(site: Shared, query: Result<Query<Selection>, QueryRejection>) -> Result<Json<Jobs>, Refusal> {
-    let Selection { after, wait } = query?.0;
-    let wait = Duration::try_from_secs_f64(wait).map_err(|_| Refusal::bad("wait must be a number of seconds"))?;
-    let mut notices = site.board.watch();
-    if !wait.is_zero() {
-        let _ = tokio::time::timeout(wait, notices.wait_for(|now| now.after(after).next().is_some())).await;
-    }
-    let jobs = notices.borrow().after(after).map(|record| record.summary.clone()).collect();
-    Ok(Json(Jobs { jobs }))
-}
-
-pub(super) async fn forget(site: Shared) -> Json<Jobs> {
-    site.board.clear();
-    Json(Jobs { jobs: Vec::new() })
-}
-
-fn find(site: &Site, Path(id): Path<String>) -> Result<Arc<Record>, Refusal> {
-    let (notices, number) = (site.board.watch(), id.parse().unwrap_or(0));
-    let now = notices.borrow();
-
-    let fate = if (1..=now.last_id).contains(&number) { "has been forgotten" } else { "does not exist" };
-    now.job(number).ok_or_else(|| Refusal(StatusCode::NOT_FOUND, format!("job {id} {fate}; GET /api/jobs lists them")))
-}
-
-pub(super) async fn report(site: Shared, id: Path<String>) -> Result<Response, Refusal> {
-    #[derive(Serialize)]
-    struct Numbered {
-        id: u64,
-        #[serde(flatten)]
-        report: Report,
-    }
-    let record = find(&site, id)?;
-    aside(move || {
-        let report = record.job.report().clone().amended(record.unreadable().to_vec());
-        Json(Numbered { id: record.summary.id, report }).into_response()
-    })
-    .await
+#[derive(Serialize)]
+struct ReportWithId {
+    id: u64,
+    #[serde(flatten)]
+    report: Report,
 }
 
 #[derive(Deserialize)]
-pub(super) struct Look {
+pub(super) struct PictureQuery {
     style: Option<String>,
 }
 
-pub(super) async fn picture(
-    site: Shared,
-    id: Path<String>,
-    query: Result<Query<Look>, QueryRejection>,
-) -> Result<impl IntoResponse, Refusal> {
-    let record = find(&site, id)?;
-    let style = match query?.style.as_deref() {
-        None | Some("" | "strip") => Style::Strip,
-        Some("dots") => Style::Dots,
-        Some("paper") => {
-            tearoff_files::afford_paper_style(record.job.report().height().into(), record.job.profile(), site.limits)
-                .map_err(|error| Refusal::bad(error.to_string()))?;
-            Style::Paper
-        }
-        Some(_) => return Err(Refusal::bad("the styles are strip, dots and paper")),
+/// `GET /api/jobs`
+pub(super) async fn list(
+    app: AppState,
+    query: Result<Query<ListQuery>, QueryRejection>,
+) -> Result<Json<JobList>, ApiError> {
+    let Query(query) = query?;
+    let Ok(max_wait) = Duration::try_from_secs_f64(query.wait) else {
+        return Err(ApiError::bad_request("wait must be a number of seconds"));
     };
-    Ok(([(CONTENT_TYPE, "image/png")], aside(move || record.job.png(style)).await?))
+    if !max_wait.is_zero() {
+        let mut store = app.store.watch();
+        let job_arrives = store.wait_for(|contents| contents.jobs_after(query.after).next().is_some());
+        let _ = tokio::time::timeout(max_wait, job_arrives).await;
+    }
+    let jobs = app.store.read().jobs_after(query.after).map(|job| job.summary.clone()).collect();
+    Ok(Json(JobList { jobs }))
 }
 
-pub(super) async fn text(site: Shared, id: Path<String>) -> Result<String, Refusal> {
-    Ok(find(&site, id)?.job.report().text().to_owned())
+/// `DELETE /api/jobs`
+pub(super) async fn delete_all(app: AppState) -> Json<JobList> {
+    app.store.delete_jobs();
+    Json(JobList { jobs: Vec::new() })
 }
 
-pub(super) async fn bytes(site: Shared, id: Path<String>) -> Result<Vec<u8>, Refusal> {
-    Ok(find(&site, id)?.bytes.clone())
-}
-
-pub(super) async fn commands(site: Shared, id: Path<String>) -> Result<Response, Refusal> {
-    let record = find(&site, id)?;
-    aside(move || {
-        let describe = |step: &Step| {
-            let span = step.span();
-            let mut notation = if span.len() <= SPELLED { step.notation(&record.bytes) } else { "...".to_owned() };
-            if notation.len() > NOTATION {
-                notation.replace_range(notation.floor_char_boundary(NOTATION).., " ...");
-            }
-            json!({ "offset": span.start, "length": span.len(), "notation": notation, "meaning": step.meaning() })
-        };
-        let steps = record.job.report().steps();
-        let commands: Vec<_> = steps.iter().take(LISTED).map(describe).collect();
-        Json(json!({ "commands": commands, "omitted": steps.len().saturating_sub(LISTED) })).into_response()
+/// `GET /api/jobs/{id}`
+pub(super) async fn report(app: AppState, Path(id): Path<String>) -> Result<Response, ApiError> {
+    let stored = find_job(&app, &id)?;
+    run_blocking(move || {
+        let report = stored.job.report().clone().amended(stored.unreadable_symbols().to_vec());
+        Json(ReportWithId { id: stored.summary.id, report }).into_response()
     })
     .await
+}
+
+/// `GET /api/jobs/{id}/png`
+pub(super) async fn picture(
+    app: AppState,
+    Path(id): Path<String>,
+    query: Result<Query<PictureQuery>, QueryRejection>,
+) -> Result<impl IntoResponse, ApiError> {
+    let stored = find_job(&app, &id)?;
+    let Query(query) = query?;
+    let style = match query.style.as_deref() {
+        None | Some("" | "strip") => Style::Strip,
+        Some("dots") => Style::Dots,
+        Some("paper") => Style::Paper,
+        Some(_) => return Err(ApiError::bad_request("the styles are strip, dots and paper")),
+    };
+    if style == Style::Paper {
+        let height = stored.job.report().height();
+        tearoff_files::afford_paper_style(height.into(), stored.job.profile(), app.limits)
+            .map_err(|error| ApiError::bad_request(error.to_string()))?;
+    }
+    let png = run_blocking(move || stored.job.png(style)).await?;
+    Ok(([(CONTENT_TYPE, "image/png")], png))
+}
+
+/// `GET /api/jobs/{id}/text`
+pub(super) async fn text(app: AppState, Path(id): Path<String>) -> Result<String, ApiError> {
+    let stored = find_job(&app, &id)?;
+    Ok(stored.job.report().text().to_owned())
+}
+
+/// `GET /api/jobs/{id}/bin`
+pub(super) async fn bytes(app: AppState, Path(id): Path<String>) -> Result<Vec<u8>, ApiError> {
+    let stored = find_job(&app, &id)?;
+    Ok(stored.bytes.clone())
+}
+
+/// The job that a route names. `id` may be any text.
+pub(super) fn find_job(app: &App, id: &str) -> Result<Arc<StoredJob>, ApiError> {
+    let contents = app.store.read();
+    // No job has the id 0.
+    let number = id.parse().unwrap_or(0);
+    if let Some(stored) = contents.job(number) {
+        return Ok(stored);
+    }
+    let has_existed = (1..=contents.last_job_id).contains(&number);
+    let problem = if has_existed { "has been forgotten" } else { "does not exist" };
+    Err(ApiError::new(StatusCode::NOT_FOUND, format!("job {id} {problem}; GET /api/jobs lists them")))
 }

@@ -1,4 +1,4 @@
-//! `POST /api/jobs`: printing a capture, in any form, in its turn among the other hosts.
+//! `POST /api/jobs`: printing a capture, in any form, in its turn among the other clients.
 
 use std::path::Path;
 use std::time::Duration;
@@ -11,25 +11,26 @@ use axum::http::StatusCode;
 use axum::response::{IntoResponse, Response};
 use serde::{Deserialize, Serialize};
 use serde_json::json;
-use tearoff::{Diagnostic, Report};
-use tearoff_files::{Loaded, decode, form_named};
+use tearoff::{Diagnostic, Limits, Report};
+use tearoff_files::{Form, Loaded, decode, form_named};
 use tokio::sync::oneshot;
 
-use super::{Refusal, Shared, aside};
-use crate::board::Board;
-use crate::spooler::{Delivery, Host, Posted};
+use super::{ApiError, App, AppState, run_blocking};
+use crate::spooler::{Client, PostOutcome, PrintedPost};
+use crate::store::Store;
 
 /// How long an answer waits for a macro's pauses, which can add up to hours.
-const PATIENCE: Duration = Duration::from_secs(3);
+const MAX_WAIT_FOR_MACRO: Duration = Duration::from_secs(3);
 
 #[derive(Deserialize)]
-pub(super) struct Reading {
+pub(super) struct PostQuery {
+    /// The name of the capture's form.
     from: Option<String>,
 }
 
 /// The report of the whole capture, with the jobs that it made.
 #[derive(Serialize)]
-struct Receipt {
+struct PostReport {
     /// The first job.
     id: Option<u64>,
     jobs: Vec<u64>,
@@ -40,57 +41,76 @@ struct Receipt {
 }
 
 pub(super) async fn print(
-    site: Shared,
-    query: Result<Query<Reading>, QueryRejection>,
+    app: AppState,
+    query: Result<Query<PostQuery>, QueryRejection>,
     body: Body,
-) -> Result<Response, Refusal> {
-    let form =
-        query?.from.as_deref().map_or(Ok(site.form), form_named).map_err(|error| Refusal::bad(error.to_string()))?;
-    let most = site.limits.input_bytes;
-    let file = axum::body::to_bytes(body, most).await.map_err(|_| {
-        let reason =
-            format!("the body is cut short or passes the limit of {} MiB; raise it with --max-input", most >> 20);
-        Refusal(StatusCode::PAYLOAD_TOO_LARGE, reason)
-    })?;
-    let capture = aside(move || decode(file.into(), Path::new(""), form, most))
-        .await?
-        .map_err(|error| Refusal::bad(format!("{error:#}").replace("--from ", "?from=")))?;
-    // The printer is shared, so one capture cannot be given tighter limits than the rest.
-    if capture.limits(site.limits) != site.limits {
-        let reason = "the body unpacks to far more than its size, past the limit for a post; send it unpacked";
-        return Err(Refusal(StatusCode::PAYLOAD_TOO_LARGE, reason.to_owned()));
-    }
-    let Loaded { bytes, notes, .. } = capture;
-
-    let (answer, outcome) = oneshot::channel();
-    site.door.admit(Host::post(bytes, answer, site.door.seat().await));
-    let paused = async {
-        tokio::time::sleep(PATIENCE).await;
-        let _ = site.board.watch().wait_for(|now| now.load.busy).await;
+) -> Result<Response, ApiError> {
+    let Query(query) = query?;
+    let form = match &query.from {
+        Some(name) => form_named(name).map_err(|error| ApiError::bad_request(error.to_string()))?,
+        None => app.form,
     };
-    let outcome =
-        tokio::select! { outcome = outcome => outcome.map_err(Refusal::stopping)?, () = paused => Posted::Held };
-    match outcome {
-        Posted::Printed(delivery) => aside(move || Json(receipt(*delivery, notes, &site.board)).into_response()).await,
-        Posted::Held => Ok((StatusCode::ACCEPTED, Json(json!({ "held": true, "notes": notes }))).into_response()),
-        Posted::Refused(reason) => Err(Refusal(StatusCode::UNPROCESSABLE_ENTITY, reason)),
-        Posted::Full => Err(Refusal(
+    let Loaded { bytes, notes, .. } = read_capture(body, form, app.limits).await?;
+
+    match print_in_turn(&app, bytes).await? {
+        PostOutcome::Printed(post) => {
+            run_blocking(move || Json(post_report(*post, notes, &app.store)).into_response()).await
+        }
+        PostOutcome::Held => Ok((StatusCode::ACCEPTED, Json(json!({ "held": true, "notes": notes }))).into_response()),
+        PostOutcome::Refused(reason) => Err(ApiError::new(StatusCode::UNPROCESSABLE_ENTITY, reason)),
+        PostOutcome::NoRoom => Err(ApiError::new(
             StatusCode::SERVICE_UNAVAILABLE,
-            "the printer holds all the data that it can; put it back online, and post again".to_owned(),
+            "the printer holds all the data that it can; put it back online, and post again",
         )),
     }
 }
 
-/// Symbols are read back in those of the jobs that are still kept.
-fn receipt(Delivery { report, jobs }: Delivery, notes: Vec<String>, board: &Board) -> Receipt {
-    let mut unreadable = Vec::new();
-    for &(id, start) in &jobs {
-        let Some(record) = board.watch().borrow().job(id) else { continue };
-        unreadable.extend(record.unreadable().iter().map(|found| {
-            let span = start + found.span().start..start + found.span().end;
-            Diagnostic::new(found.rule(), span, found.message(), found.help())
-        }));
+/// Turns the body of a request into ESC/POS. With no `form`, that is detected.
+async fn read_capture(body: Body, form: Option<Form>, limits: Limits) -> Result<Loaded, ApiError> {
+    let max_bytes = limits.input_bytes;
+    let Ok(body) = axum::body::to_bytes(body, max_bytes).await else {
+        let max_mib = max_bytes >> 20;
+        let reason = format!("the body is cut short or passes the limit of {max_mib} MiB; raise it with --max-input");
+        return Err(ApiError::new(StatusCode::PAYLOAD_TOO_LARGE, reason));
+    };
+    let decoded = run_blocking(move || decode(body.into(), Path::new(""), form, max_bytes)).await?;
+    let capture = decoded.map_err(|error| ApiError::bad_request(format!("{error:#}").replace("--from ", "?from=")))?;
+    // The printer is shared, so one capture cannot be given tighter limits than the rest.
+    if capture.limits(limits) != limits {
+        let reason = "the body unpacks to far more than its size, past the limit for a post; send it unpacked";
+        return Err(ApiError::new(StatusCode::PAYLOAD_TOO_LARGE, reason));
     }
-    let ids: Vec<_> = jobs.iter().map(|(id, _)| *id).collect();
-    Receipt { id: ids.first().copied(), jobs: ids, notes, report: report.amended(unreadable) }
+    Ok(capture)
+}
+
+/// Hands ESC/POS to the spooler, and waits to learn what has become of it.
+async fn print_in_turn(app: &App, bytes: Vec<u8>) -> Result<PostOutcome, ApiError> {
+    let (answer, outcome) = oneshot::channel();
+    let slot = app.spooler.reserve_slot().await;
+    app.spooler.add_client(Client::for_post(bytes, answer, slot));
+    tokio::select! {
+        outcome = outcome => outcome.map_err(|_| ApiError::server_stopping()),
+        () = long_pause(&app.store) => Ok(PostOutcome::Held),
+    }
+}
+
+/// Returns once the post has waited too long, and the printer is standing still.
+async fn long_pause(store: &Store) {
+    tokio::time::sleep(MAX_WAIT_FOR_MACRO).await;
+    let _ = store.watch().wait_for(|contents| contents.busy_state.is_busy).await;
+}
+
+/// Adds the symbols that do not read back, from those of the post's jobs that are still kept.
+fn post_report(post: PrintedPost, notes: Vec<String>, store: &Store) -> PostReport {
+    let mut unreadable = Vec::new();
+    for job in &post.jobs {
+        let Some(stored) = store.read().job(job.id) else { continue };
+        for finding in stored.unreadable_symbols() {
+            let span_in_job = finding.span();
+            let span_in_capture = job.offset + span_in_job.start..job.offset + span_in_job.end;
+            unreadable.push(Diagnostic::new(finding.rule(), span_in_capture, finding.message(), finding.help()));
+        }
+    }
+    let ids: Vec<_> = post.jobs.iter().map(|job| job.id).collect();
+    PostReport { id: ids.first().copied(), jobs: ids, notes, report: post.report.amended(unreadable) }
 }

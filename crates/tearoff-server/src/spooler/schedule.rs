@@ -1,0 +1,170 @@
+//! Giving clients their turns at the printer, and printing the bytes of the one whose turn it is.
+
+use std::time::Instant;
+
+use super::turn::{JobStage, Timeout, TimeoutAction, Turn};
+use super::{ClientId, PostOutcome, Spooler};
+
+/// The bytes that are printed before the spooler looks at the other clients again.
+const SLICE_BYTES: usize = 4096;
+/// A slice this short that is answered and prints nothing is a poll, which does not keep a job open.
+const MAX_POLL_BYTES: usize = 16;
+
+impl Spooler {
+    /// Notes that a client has something new for the printer.
+    pub(super) fn request_turn(&mut self, id: ClientId) {
+        self.clients.mark_unscanned(id);
+        if !self.has_turn(id) {
+            self.clients.enqueue(id);
+        }
+    }
+
+    /// Does the next thing that there is to do with the printer. Returns whether there was one.
+    pub(super) fn step(&mut self) -> bool {
+        let now = Instant::now();
+        if self.recorder.printer.is_busy() {
+            return false;
+        }
+        self.clients.prune_queue();
+        let Some(turn) = &mut self.turn else { return self.begin_next_turn() };
+        turn.note_others_waiting(self.clients.first_in_queue().is_some(), now);
+        turn.note_cut(self.recorder.printer.is_cut(), now);
+
+        let id = turn.client;
+        let client = &self.clients[id];
+        if client.is_finished() {
+            self.end_turn();
+        } else if let Some(timeout) = self.next_timeout()
+            && now >= timeout.at
+        {
+            match timeout.action {
+                TimeoutAction::EndJob => self.recorder.end_job(),
+                TimeoutAction::EndTurn => self.end_turn(),
+            }
+        } else if client.has_bytes_waiting() {
+            self.print_slice(id, now);
+        } else {
+            return false;
+        }
+        true
+    }
+
+    /// What will happen to the current turn if nothing else does, and when.
+    pub(super) fn next_timeout(&self) -> Option<Timeout> {
+        let turn = self.turn.as_ref()?;
+        let client = &self.clients[turn.client];
+        // A post has a known end and one report, so it is printed in one go.
+        if self.recorder.printer.is_busy() || client.is_post() {
+            return None;
+        }
+        turn.next_timeout(self.recorder.stage(), client.has_bytes_waiting(), self.idle_time)
+    }
+
+    /// Gives the printer to the first client in the queue. Returns whether there was one.
+    fn begin_next_turn(&mut self) -> bool {
+        let Some(id) = self.clients.dequeue() else {
+            // The FEED button can print with no client, in hexadecimal dump mode.
+            if matches!(self.recorder.stage(), JobStage::Printing | JobStage::Cut) {
+                self.recorder.end_job();
+            }
+            return false;
+        };
+        if let Some(client) = self.clients.get(id) {
+            self.recorder.begin_input(client);
+            self.turn = Some(Turn::new(id, client.last_active));
+        }
+        true
+    }
+
+    /// Prints some of the current client's bytes, and sends it the replies.
+    fn print_slice(&mut self, id: ClientId, now: Instant) {
+        let items_before = self.recorder.item_count();
+        let is_overdue = self.turn.as_ref().is_some_and(|turn| turn.must_end_at_cut(now));
+        let stop_at_cut = is_overdue && !self.clients[id].is_post();
+        let fed_bytes = self.feed_slice(id, stop_at_cut);
+        self.recorder.end_job_if_too_large();
+        let has_printed = self.recorder.item_count() != items_before;
+
+        let was_answered = self.publish();
+        self.clients.resume_reading(id);
+
+        // Publishing ends the turn if the client has passed a limit.
+        let Some(turn) = &mut self.turn else { return };
+        let is_poll = was_answered && fed_bytes <= MAX_POLL_BYTES && !has_printed;
+        if is_poll {
+            return;
+        }
+        if was_answered {
+            // The client may have been silent only because it waited for this reply.
+            turn.note_activity(now);
+        } else {
+            turn.note_later_activity(self.clients[id].last_active);
+        }
+    }
+
+    /// Moves up to a slice of bytes from a client's inbox to the printer, and returns how many.
+    fn feed_slice(&mut self, id: ClientId, stop_at_cut: bool) -> usize {
+        let mut fed_bytes = 0;
+        while fed_bytes < SLICE_BYTES && self.recorder.can_take_bytes() {
+            let room = (SLICE_BYTES - fed_bytes).min(self.recorder.bytes_until_next_change());
+            // To stop at a cut, the printer must not be fed past it.
+            let max_len = if stop_at_cut { 1 } else { room };
+            let Some(chunk) = self.clients.take_bytes(id, max_len, self.recorder.printer.dialect()) else { break };
+            self.recorder.feed(&chunk);
+            fed_bytes += chunk.bytes.len();
+            if stop_at_cut && self.recorder.printer.is_cut() {
+                break;
+            }
+        }
+        fed_bytes
+    }
+
+    /// Takes the printer from the client that has it, and ends that client's job.
+    pub(super) fn end_turn(&mut self) {
+        let Some(turn) = self.turn.take() else { return };
+        let Some(client) = self.clients.get(turn.client) else { return };
+        let can_never_print = self.is_stopping && self.recorder.printer.is_busy();
+        if client.is_finished() || can_never_print {
+            self.finish_client(turn.client);
+        } else {
+            self.suspend_client(turn.client);
+        }
+    }
+
+    /// Ends a client's last turn.
+    fn finish_client(&mut self, id: ClientId) {
+        if let Some(post) = self.recorder.end_input()
+            && let Some(client) = self.clients.get_mut(id)
+        {
+            client.answer_post(PostOutcome::Printed(Box::new(post)));
+        }
+        self.remove_client(id);
+    }
+
+    /// Ends the turn of a client that may send more. Its next turn starts with the command that it left unfinished.
+    fn suspend_client(&mut self, id: ClientId) {
+        // An unfinished command alone is no reason for a new turn, so this is asked before it is put back.
+        let needs_turn = self.clients[id].has_bytes_waiting();
+        let unfinished_command = self.recorder.suspend_input();
+        self.clients.put_back(id, unfinished_command);
+        self.recorder.end_input();
+        if needs_turn {
+            self.request_turn(id);
+        }
+    }
+
+    /// Drops the client that has the printer, with all that it has sent. What it has printed is kept.
+    pub(super) fn drop_current_client(&mut self, reason: &str) {
+        let Some(turn) = self.turn.take() else {
+            self.store.report_error(reason.to_owned());
+            return;
+        };
+        if let Some(client) = self.clients.get_mut(turn.client) {
+            client.answer_post(PostOutcome::Refused(reason.to_owned()));
+            self.store.report_error(format!("dropped the rest of the data from {}: {reason}", client.source));
+        }
+        self.recorder.suspend_input();
+        self.recorder.end_input();
+        self.remove_client(turn.client);
+    }
+}

@@ -1,0 +1,96 @@
+//! A finished job, as the server keeps it.
+
+use std::sync::{Arc, OnceLock};
+use std::time::SystemTime;
+
+use serde::Serialize;
+use tearoff::{Diagnostic, EventKind, Job, Report, Rule, Severity};
+
+use crate::log::LoggedJob;
+
+const MAX_TITLE_CHARACTERS: usize = 48;
+/// Roughly the memory that one diagnostic takes, with its message and its help.
+const BYTES_PER_DIAGNOSTIC: usize = 512;
+/// Roughly the memory that the blank leader above a strip takes, for each dot of its width.
+const LEADER_BYTES_PER_COLUMN: usize = 24;
+
+/// A job as `GET /api/jobs` lists it.
+#[derive(Clone, Debug, Serialize)]
+pub struct JobSummary {
+    /// Counted from 1, and never used twice by one server.
+    pub id: u64,
+    /// When it ended, in milliseconds since 1970.
+    pub time: u64,
+    /// The sender's address, `serial` or `api`.
+    pub source: Arc<str>,
+    /// How many bytes it has.
+    pub bytes: usize,
+    /// The first line of its text.
+    pub title: String,
+}
+
+pub(crate) struct StoredJob {
+    pub(crate) summary: JobSummary,
+    /// Its offsets count from the first of `bytes`.
+    pub(crate) job: Job,
+    pub(crate) bytes: Vec<u8>,
+    unreadable_symbols: OnceLock<Vec<Diagnostic>>,
+}
+
+impl StoredJob {
+    pub(crate) fn new(id: u64, source: Arc<str>, job: Job, bytes: Vec<u8>) -> Self {
+        let time = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_millis() as u64;
+        let summary = JobSummary { id, time, source, bytes: bytes.len(), title: title_of(job.report().text()) };
+        Self { summary, job, bytes, unreadable_symbols: OnceLock::new() }
+    }
+
+    /// Roughly how many bytes of memory it takes.
+    pub(crate) fn memory_size(&self) -> usize {
+        let report = self.job.report();
+        let lists = size_of_val(report.items()) + size_of_val(report.events()) + size_of_val(report.steps());
+        // Whatever grows by doubling may have as much spare room again.
+        let lists_and_text = 2 * (lists + report.text().len());
+        let diagnostics = BYTES_PER_DIAGNOSTIC * report.diagnostics().len();
+        let leader = LEADER_BYTES_PER_COLUMN * report.width() as usize;
+        self.bytes.len() + self.job.dots().len() + lists_and_text + diagnostics + leader
+    }
+
+    /// The symbols that do not read back. Reading takes a while, so it is left until somebody asks.
+    pub(crate) fn unreadable_symbols(&self) -> &[Diagnostic] {
+        self.unreadable_symbols.get_or_init(|| {
+            let findings = tearoff_check::lint(&self.job);
+            findings.into_iter().filter(|finding| finding.rule() == Rule::SymbolUnreadable).collect()
+        })
+    }
+
+    /// Its entry in the log. `file` is where its bytes were saved.
+    pub(crate) fn to_logged(&self, file: Option<String>) -> LoggedJob {
+        let report = self.job.report();
+        let mut rules: Vec<_> = faults(report).collect();
+        rules.sort();
+        rules.dedup();
+        LoggedJob { summary: self.summary.clone(), text: report.text().to_owned(), rules, file }
+    }
+}
+
+/// Whether there is anything to show: print, a cut, a pulse or a fault, rather than settings, feeds and status alone.
+pub(crate) fn is_worth_keeping(report: &Report) -> bool {
+    !report.items().is_empty() || has_event_besides_replies(report) || faults(report).next().is_some()
+}
+
+fn has_event_besides_replies(report: &Report) -> bool {
+    report.events().iter().any(|event| !matches!(event.kind(), EventKind::Reply { .. }))
+}
+
+/// The rule of each error and warning. Printing nothing is no fault here, since polls and settings do that.
+fn faults(report: &Report) -> impl Iterator<Item = Rule> {
+    let rules = report.diagnostics().iter().map(Diagnostic::rule);
+    rules.filter(|rule| rule.severity() > Severity::Note && *rule != Rule::NothingPrinted)
+}
+
+/// The start of the first line that has a letter or a digit, with single spaces between its words.
+fn title_of(text: &str) -> String {
+    let line = text.lines().find(|line| line.chars().any(char::is_alphanumeric)).unwrap_or_default();
+    let words: Vec<_> = line.split_whitespace().collect();
+    words.join(" ").chars().take(MAX_TITLE_CHARACTERS).collect()
+}

@@ -8,24 +8,34 @@ use tempfile::tempdir;
 use crate::server::{Server, refusal};
 use crate::{INIT, PAPER, receipt};
 
-fn names(folder: &Path) -> Vec<String> {
-    let names = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap());
-    names.collect::<std::collections::BTreeSet<_>>().into_iter().collect()
+fn file_names(folder: &Path) -> Vec<String> {
+    let mut names = Vec::new();
+    for entry in fs::read_dir(folder).unwrap() {
+        names.push(entry.unwrap().file_name().into_string().unwrap());
+    }
+    names.sort();
+    names
+}
+
+#[track_caller]
+fn assert_saves_next_job_as(server: &mut Server, text: &str, path: &Path) {
+    server.print(&[&receipt(text)]);
+    assert_eq!(server.line()["file"], path.to_str().unwrap());
+    assert_eq!(fs::read(path).unwrap(), receipt(text));
 }
 
 #[test]
 fn two_servers_on_one_folder_overwrite_nothing() {
     let folder = tempdir().unwrap();
     let out = folder.path().to_str().unwrap();
-    let mut servers = [(); 2].map(|()| Server::start(&["--out", out]));
+    let mut first = Server::start(&["--out", out]);
+    let mut second = Server::start(&["--out", out]);
     fs::write(folder.path().join("job-000002.png"), "mine").unwrap();
-    for (server, text, name) in [(0, "A", "job-000001.bin"), (1, "B", "job-000003.bin"), (0, "C", "job-000004.bin")] {
-        servers[server].print(&[&receipt(text)]);
-        assert_eq!(servers[server].line()["file"], folder.path().join(name).to_str().unwrap());
-        assert_eq!(fs::read(folder.path().join(name)).unwrap(), receipt(text));
-    }
+    assert_saves_next_job_as(&mut first, "A", &folder.path().join("job-000001.bin"));
+    assert_saves_next_job_as(&mut second, "B", &folder.path().join("job-000003.bin"));
+    assert_saves_next_job_as(&mut first, "C", &folder.path().join("job-000004.bin"));
     assert_eq!(fs::read(folder.path().join("job-000002.png")).unwrap(), b"mine");
-    assert_eq!(names(folder.path()).len(), 7);
+    assert_eq!(file_names(folder.path()).len(), 7);
     let test = std::process::Command::new(env!("CARGO_BIN_EXE_tearoff")).args(["test", "--update", out]).output();
     assert!(test.unwrap().status.success());
     assert!(folder.path().join("snapshots/job-000003.generic-80.png").exists());
@@ -37,10 +47,12 @@ fn a_signal_finishes_the_job_in_hand() {
     for signal in ["INT", "TERM"] {
         let folder = tempdir().unwrap();
         let server = Server::start(&["--idle", "60", "--out", folder.path().to_str().unwrap()]);
-        let mut host = server.send(&[INIT, b"A\n", PAPER]);
-        host.expect(&[0]);
-        assert_eq!(server.stop(signal), (Some(0), String::new()));
-        assert_eq!(names(folder.path()), ["job-000001.bin", "job-000001.png"]);
+        let mut client = server.send(&[INIT, b"A\n", PAPER]);
+        client.expect(&[0]);
+        let exit = server.stop(signal);
+        assert_eq!(exit.code, Some(0));
+        assert_eq!(exit.stderr, "");
+        assert_eq!(file_names(folder.path()), ["job-000001.bin", "job-000001.png"]);
     }
 }
 
@@ -50,11 +62,13 @@ fn a_job_that_cannot_be_saved_is_reported_and_kept() {
     let folder = tempdir().unwrap();
     let out = folder.path().join("out");
     let server = Server::start(&["--out", out.to_str().unwrap()]);
-    fs::remove_dir(&out).and_then(|()| fs::write(&out, "")).unwrap();
+    fs::remove_dir(&out).unwrap();
+    fs::write(&out, "").unwrap();
     server.print(&[&receipt("A")]);
     assert_eq!(server.texts(1), ["A"]);
-    let (status, messages) = server.stop("INT");
-    assert!(status == Some(2) && messages.contains("cannot save job 1"), "{messages}");
+    let exit = server.stop("INT");
+    assert_eq!(exit.code, Some(2), "{}", exit.stderr);
+    assert!(exit.stderr.contains("cannot save job 1"), "{}", exit.stderr);
     assert!(refusal(&["--out", out.to_str().unwrap()]).contains("give --out a folder"));
 }
 
@@ -67,7 +81,8 @@ fn a_write_to_nv_memory_is_acknowledged_only_once_it_is_saved() {
 
     let server = Server::start(&["--nv", nv.to_str().unwrap()]);
     assert_eq!(server.http("POST /api/jobs", b"\x1b@\x1cp\x01\x00").json(200)["items"][0]["width"], 8);
-    fs::remove_file(&nv).and_then(|()| fs::create_dir(&nv)).unwrap();
+    fs::remove_file(&nv).unwrap();
+    fs::create_dir(&nv).unwrap();
     assert_eq!(server.send(&[&logo[..14], &[0], PAPER]).until_closed(), b"");
 }
 
@@ -77,6 +92,7 @@ fn a_closed_standard_output_stops_nothing() {
     server.print(&[&receipt(&"A".repeat(49))]);
     assert_eq!(server.line()["rules"], serde_json::json!(["line-wrap"]));
     server.output = None;
-    (0..2).for_each(|_| server.print(&[&receipt("B")]));
+    server.print(&[&receipt("B")]);
+    server.print(&[&receipt("B")]);
     assert_eq!(server.texts(3)[1..], ["B", "B"]);
 }

@@ -1,6 +1,7 @@
 //! `tearoff serve` on loopback, used as point-of-sale programs and their tests use it.
 
 mod api;
+mod client;
 mod files;
 mod offline;
 mod printing;
@@ -23,5 +24,7 @@ fn receipt(text: &str) -> Vec<u8> {
 
 /// `GS v 0` across the paper.
 fn image(rows: u16) -> Vec<u8> {
-    [b"\x1dv0\x00\x48\x00".as_slice(), &rows.to_le_bytes(), &vec![0xAA; 72 * usize::from(rows)]].concat()
+    const BYTES_PER_ROW: u16 = 72;
+    let dots = vec![0xAA; usize::from(BYTES_PER_ROW) * usize::from(rows)];
+    [b"\x1dv0\x00".as_slice(), &BYTES_PER_ROW.to_le_bytes(), &rows.to_le_bytes(), &dots].concat()
 }

@@ -23,23 +23,26 @@ fn jobs_sent_while_offline_come_out_whole_and_in_order() {
 #[test]
 fn paper_that_runs_out_in_mid_job_leaves_it_in_one_piece() {
     let server = Server::start(&["--state", "paper-out@6", "--idle", "0.05"]);
-    let mut host = server.send(&[INIT, b"A\nB\nC\n", CUT, STATUS]);
-    host.expect(&[0x1A]);
+    let mut client = server.send(&[INIT, b"A\nB\nC\n", CUT, STATUS]);
+    client.expect(&[0x1A]);
     assert!(server.get("jobs?wait=0.2")["jobs"][0].is_null());
     assert_eq!(server.get("printer")["printed"], "A\nB\n");
     server.set("paper-out", false);
     assert_eq!(server.texts(1), ["A\nB\nC"]);
-    assert_eq!(host.rest(), b"", "the request is not answered again");
+    assert_eq!(client.finish(), b"", "the request is not answered again");
 }
 
 #[test]
-fn a_held_request_is_answered_later_to_the_host_that_asked() {
+fn a_held_request_is_answered_later_to_the_client_that_asked() {
     let server = Server::start(&["--state", "cover-open", "--state", "drawer-open"]);
-    let [mut paper, mut drawer] = [PAPER, b"\x1dr\x02"].map(|request| server.send(&[request, STATUS]));
-    paper.expect(&[0x1E]).0.shutdown(std::net::Shutdown::Write).unwrap();
+    let mut paper = server.send(&[PAPER, STATUS]);
+    let mut drawer = server.send(&[b"\x1dr\x02", STATUS]);
+    paper.expect(&[0x1E]);
+    paper.stream.shutdown(std::net::Shutdown::Write).unwrap();
     drawer.expect(&[0x1E]);
     server.set("cover-open", false);
-    assert_eq!((paper.until_closed(), drawer.rest()), (vec![0], vec![1]));
+    assert_eq!(paper.until_closed(), [0]);
+    assert_eq!(drawer.finish(), [1]);
 }
 
 #[test]
@@ -47,16 +50,20 @@ fn a_sender_is_slowed_and_another_is_still_answered() {
     let server = Server::start(&["--state", "paper-out"]);
     let job = [INIT, &image(4000), CUT].concat();
     let mut sender = server.send(&[&job]);
-    sender.0.set_write_timeout(Some(Duration::from_millis(200))).unwrap();
-    let sent = 1 + (0..400).take_while(|_| sender.0.write_all(&job).is_ok()).count();
-    assert!(sent < 400 && server.get("printer")["held"].as_u64().unwrap() < 1_100_000);
+    sender.stream.set_write_timeout(Some(Duration::from_millis(200))).unwrap();
+    let mut sent = 1;
+    while sender.stream.write_all(&job).is_ok() {
+        sent += 1;
+        assert!(sent < 400, "the sender was never slowed");
+    }
+    assert!(server.get("printer")["held"].as_u64().unwrap() < 1_100_000);
     server.send(&[INIT, STATUS]).expect(&[0x1A]);
     server.set("paper-out", false);
     assert_eq!(server.bytes(sent), job);
 }
 
 #[test]
-fn any_host_can_recover_from_a_cutter_error() {
+fn any_client_can_recover_from_a_cutter_error() {
     for (recover, texts) in [(b"\x10\x05\x01", ["A", "B"].as_slice()), (b"\x10\x05\x02", &["B"])] {
         let server = Server::start(&["--state", "cutter-error"]);
         server.send(&[&receipt("A"), STATUS]).expect(&[0x1A]);

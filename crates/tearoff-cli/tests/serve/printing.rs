@@ -1,4 +1,4 @@
-//! Where jobs end, and how hosts take turns.
+//! Where jobs end, and how clients take turns.
 
 use std::thread;
 use std::time::Duration;
@@ -9,10 +9,12 @@ use crate::{CUT, INIT, PAPER, PULSE, STATUS, image, receipt};
 #[test]
 fn each_cut_ends_a_job_with_the_pulse_that_follows_it() {
     let server = Server::start(&[]);
-    let (first, second) = ([&receipt("A"), PULSE].concat(), receipt("B"));
+    let first = [&receipt("A"), PULSE].concat();
+    let second = receipt("B");
     let _open = server.send(&[&first, &second, INIT]);
     assert_eq!(server.texts(2), ["A", "B"]);
-    assert_eq!((server.bytes(1), server.bytes(2)), (first, second));
+    assert_eq!(server.bytes(1), first);
+    assert_eq!(server.bytes(2), second);
     assert_eq!(each(&server.job(1)["events"], "kind"), ["cut", "pulse"]);
     assert_eq!(server.job(2)["items"][0]["offset"], 2);
     assert_eq!(server.get("state")["drawer-open"], true);
@@ -25,28 +27,32 @@ fn a_pulse_alone_and_a_fault_are_jobs_but_settings_and_polls_are_not() {
     server.print(&[PULSE]);
     server.print(&[b"no line end"]);
     server.print(&[b"A\n"]);
-    assert_eq!(server.texts(3).iter().map(|text| text.trim()).collect::<Vec<_>>(), ["", "", "A"]);
+    let texts = server.texts(3);
+    let trimmed: Vec<_> = texts.iter().map(|text| text.trim()).collect();
+    assert_eq!(trimmed, ["", "", "A"]);
     assert_eq!(each(&server.job(1)["events"], "kind"), ["pulse"]);
     assert!(each(&server.job(2)["diagnostics"], "rule").contains(&&"unprinted-data".into()));
     assert_eq!(server.job(3)["items"][0]["x"], 576 - 12, "the first connection's alignment still holds");
 }
 
 #[test]
-fn silence_ends_a_job_without_a_cut_although_its_host_keeps_polling() {
+fn silence_ends_a_job_without_a_cut_although_its_client_keeps_polling() {
     let server = Server::start(&["--idle", "0.1"]);
-    let mut host = server.send(&[INIT, b"A\n"]);
+    let mut client = server.send(&[INIT, b"A\n"]);
     for (request, reply) in [(STATUS, 0x12), (PAPER, 0)].into_iter().cycle().take(1000) {
-        host.send(&[request]);
-        host.expect(&[reply]);
-        if !server.get("jobs?wait=0.02")["jobs"][0].is_null() {
-            return assert_eq!(server.texts(1), ["A"]);
+        client.send(&[request]);
+        client.expect(&[reply]);
+        let has_ended = !server.get("jobs?wait=0.02")["jobs"][0].is_null();
+        if has_ended {
+            assert_eq!(server.texts(1), ["A"]);
+            return;
         }
     }
     panic!("the job never ended");
 }
 
 #[test]
-fn a_host_keeps_the_printer_until_its_cut() {
+fn a_client_keeps_the_printer_until_its_cut() {
     let server = Server::start(&["--idle", "60"]);
     let mut first = server.send(&[INIT, b"A\n", PAPER]);
     first.expect(&[0]);
@@ -79,7 +85,7 @@ fn a_command_cut_short_by_a_close_is_reported_and_dropped() {
 }
 
 #[test]
-fn a_host_that_polls_for_ever_starves_nobody() {
+fn a_client_that_polls_for_ever_starves_nobody() {
     let server = Server::start(&["--idle", "60"]);
     let mut poller = server.send(&[INIT, PAPER]);
     poller.expect(&[0]);
@@ -95,7 +101,7 @@ fn a_host_that_polls_for_ever_starves_nobody() {
 }
 
 #[test]
-fn a_host_that_never_reads_holds_up_nothing() {
+fn a_client_that_never_reads_holds_up_nothing() {
     let server = Server::start(&[]);
     let _deaf = server.send(&[&b"\x1dIC".repeat(20_000), &receipt("A")]);
     assert_eq!(server.texts(1), ["A"]);
@@ -119,7 +125,7 @@ fn a_limit_closes_the_connection_and_the_printer_goes_on() {
 }
 
 #[test]
-fn one_host_s_work_is_not_charged_to_the_next() {
+fn one_client_s_work_is_not_charged_to_the_next() {
     let server = Server::start(&["--max-work", "1", "--state", "paper-out"]);
     for _ in 0..20 {
         server.send(&[&receipt("A"), STATUS]).expect(&[0x1A]);
@@ -131,7 +137,7 @@ fn one_host_s_work_is_not_charged_to_the_next() {
 #[test]
 fn a_browser_s_request_is_not_printed() {
     let server = Server::start(&[]);
-    assert_eq!(server.send(&[b"POST / HTTP/1.1\r\nHost: localhost\r\n\r\n", &receipt("A")]).answer().status, 400);
+    assert_eq!(server.send(&[b"POST / HTTP/1.1\r\nHost: localhost\r\n\r\n", &receipt("A")]).response().status, 400);
     server.print(&[&receipt("B")]);
     assert_eq!(server.texts(1), ["B"]);
 }

@@ -8,6 +8,12 @@ use tempfile::tempdir;
 use crate::server::{Server, refusal};
 use crate::{INIT, STATUS};
 
+fn read_reply(port: &mut File) -> Vec<u8> {
+    let mut buffer = [0; 8];
+    let length = port.read(&mut buffer).unwrap();
+    buffer[..length].to_vec()
+}
+
 #[test]
 fn programs_open_the_port_in_turn_and_no_byte_is_changed() {
     let folder = tempdir().unwrap();
@@ -18,23 +24,26 @@ fn programs_open_the_port_in_turn_and_no_byte_is_changed() {
     for id in 1..=3 {
         let mut port = File::options().read(true).write(true).open(&link).unwrap();
         port.write_all(&job).unwrap();
-        // The second leaves its reply unread, and the third must not get it.
-        if id != 2 {
-            let mut reply = [0; 8];
-            assert_eq!((port.read(&mut reply).unwrap(), reply[0]), (1, if id == 1 { 0x12 } else { 0x16 }));
+        // The second program leaves its reply unread, and the third must not get it.
+        match id {
+            1 => assert_eq!(read_reply(&mut port), [0x12]),
+            2 => {}
+            _ => assert_eq!(read_reply(&mut port), [0x16], "the drawer has been opened since"),
         }
         drop(port);
         assert_eq!(server.bytes(id), job);
         server.set("drawer-open", id == 2);
     }
-    assert_eq!(server.stop("TERM").0, Some(0));
+    assert_eq!(server.stop("TERM").code, Some(0));
     assert!(link.symlink_metadata().is_err());
 }
 
 #[test]
 fn only_a_link_left_by_a_killed_server_is_replaced() {
     let folder = tempdir().unwrap();
-    let [file, other, link] = ["file", "other", "printer"].map(|name| folder.path().join(name));
+    let file = folder.path().join("file");
+    let other = folder.path().join("other");
+    let link = folder.path().join("printer");
     fs::write(&file, "mine").unwrap();
     std::os::unix::fs::symlink("missing", &other).unwrap();
     let running = Server::start(&["--pty", link.to_str().unwrap()]);

@@ -1,11 +1,11 @@
 //! A running server, and the two ways to talk to it.
 
-use std::io::{BufRead, BufReader, Read, Write};
-use std::net::{Shutdown, TcpStream};
+use std::io::{BufRead, BufReader};
 use std::process::{Child, ChildStdout, Command, Stdio};
-use std::time::Duration;
 
 use serde_json::{Value, json};
+
+use crate::client::{Client, HttpResponse};
 
 pub(crate) struct Server {
     pub(crate) process: Child,
@@ -14,15 +14,14 @@ pub(crate) struct Server {
     web: String,
 }
 
-pub(crate) struct Host(pub(crate) TcpStream);
-
-pub(crate) struct Answer {
-    pub(crate) status: u16,
-    pub(crate) head: String,
-    pub(crate) body: Vec<u8>,
+/// How a server ended.
+#[cfg(unix)]
+pub(crate) struct Exit {
+    pub(crate) code: Option<i32>,
+    pub(crate) stderr: String,
 }
 
-pub(crate) fn command(options: &[&str]) -> Command {
+fn command(options: &[&str]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_tearoff"));
     command.args(["serve", "--web", "0", "--format", "json"]).args(options);
     if !options.contains(&"--listen") {
@@ -40,7 +39,9 @@ pub(crate) fn refusal(options: &[&str]) -> String {
 
 impl Drop for Server {
     fn drop(&mut self) {
-        let _ = self.process.kill().and_then(|()| self.process.wait());
+        if self.process.kill().is_ok() {
+            let _ = self.process.wait();
+        }
     }
 }
 
@@ -55,42 +56,45 @@ impl Server {
         server
     }
 
+    /// The next line of its standard output.
     pub(crate) fn line(&mut self) -> Value {
-        serde_json::from_str(&self.output.as_mut().unwrap().lines().next().unwrap().unwrap()).unwrap()
+        let mut line = String::new();
+        self.output.as_mut().unwrap().read_line(&mut line).unwrap();
+        serde_json::from_str(&line).unwrap()
     }
 
-    /// Sends it a signal, and gives its exit status and its messages.
+    /// Sends it a signal, and waits for it to end.
     #[cfg(unix)]
-    pub(crate) fn stop(mut self, signal: &str) -> (Option<i32>, String) {
+    pub(crate) fn stop(mut self, signal: &str) -> Exit {
         let kill = format!("kill -{signal} {}", self.process.id());
         assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
-        let messages = std::io::read_to_string(self.process.stderr.take().unwrap()).unwrap();
-        (self.process.wait().unwrap().code(), messages)
+        let stderr = std::io::read_to_string(self.process.stderr.take().unwrap()).unwrap();
+        Exit { code: self.process.wait().unwrap().code(), stderr }
     }
 
     /// A connection on which these bytes have been sent.
-    pub(crate) fn send(&self, parts: &[&[u8]]) -> Host {
-        let mut host = Host::connect(&self.printer);
-        host.send(parts);
-        host
+    pub(crate) fn send(&self, parts: &[&[u8]]) -> Client {
+        let mut client = Client::connect(&self.printer);
+        client.send(parts);
+        client
     }
 
     /// Returns once the bytes have been printed.
     pub(crate) fn print(&self, parts: &[&[u8]]) {
-        self.send(parts).rest();
+        self.send(parts).finish();
     }
 
     /// Sends a request, with a Host header unless `headers` has one.
-    pub(crate) fn open(&self, request: &str, headers: &str, body: &[u8]) -> Host {
+    pub(crate) fn open(&self, request: &str, headers: &str, body: &[u8]) -> Client {
         let host = if headers.contains("Host:") { String::new() } else { format!("Host: {}\r\n", self.web) };
         let head = format!("{request} HTTP/1.0\r\n{host}{headers}Content-Length: {}\r\n\r\n", body.len());
-        let mut connection = Host::connect(&self.web);
+        let mut connection = Client::connect(&self.web);
         connection.send(&[head.as_bytes(), body]);
         connection
     }
 
-    pub(crate) fn http(&self, request: &str, body: &[u8]) -> Answer {
-        self.open(request, "", body).answer()
+    pub(crate) fn http(&self, request: &str, body: &[u8]) -> HttpResponse {
+        self.open(request, "", body).response()
     }
 
     pub(crate) fn get(&self, route: &str) -> Value {
@@ -118,62 +122,6 @@ impl Server {
         self.job(count);
         let count = self.get("jobs")["jobs"].as_array().unwrap().len();
         (1..=count).map(|id| self.job(id)["text"].as_str().unwrap().trim_end().to_owned()).collect()
-    }
-}
-
-impl Host {
-    fn connect(address: &str) -> Self {
-        let stream = TcpStream::connect(address).unwrap();
-        stream.set_nodelay(true).unwrap();
-        stream.set_read_timeout(Some(Duration::from_secs(30))).unwrap();
-        Self(stream)
-    }
-
-    pub(crate) fn send(&mut self, parts: &[&[u8]]) {
-        self.0.write_all(&parts.concat()).unwrap();
-    }
-
-    #[track_caller]
-    pub(crate) fn expect(&mut self, reply: &[u8]) -> &mut Self {
-        let mut read = vec![0; reply.len()];
-        self.0.read_exact(&mut read).unwrap();
-        assert_eq!(read, reply);
-        self
-    }
-
-    /// Half closes, and gives all the replies that are still to come.
-    pub(crate) fn rest(&mut self) -> Vec<u8> {
-        self.0.shutdown(Shutdown::Write).unwrap();
-        self.until_closed()
-    }
-
-    /// A server that hangs up on unread data resets the connection.
-    pub(crate) fn until_closed(&mut self) -> Vec<u8> {
-        let mut read = Vec::new();
-        if let Err(error) = self.0.read_to_end(&mut read) {
-            assert_eq!(error.kind(), std::io::ErrorKind::ConnectionReset);
-        }
-        read
-    }
-
-    pub(crate) fn answer(mut self) -> Answer {
-        let mut head = self.until_closed();
-        let body = head.split_off(head.windows(4).position(|end| end == b"\r\n\r\n").unwrap() + 4);
-        let head = String::from_utf8(head).unwrap();
-        Answer { status: head[9..12].parse().unwrap(), head, body }
-    }
-}
-
-impl Answer {
-    #[track_caller]
-    pub(crate) fn json(&self, status: u16) -> Value {
-        assert_eq!(self.status, status, "{}", String::from_utf8_lossy(&self.body));
-        serde_json::from_slice(&self.body).unwrap()
-    }
-
-    #[track_caller]
-    pub(crate) fn error(&self, status: u16) -> String {
-        self.json(status)["error"].as_str().unwrap().to_owned()
     }
 }
 

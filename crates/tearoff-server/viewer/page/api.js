@@ -6,8 +6,8 @@
  * @typedef {Span & { x: number, y: number, width: number, height: number }} Item
  * @typedef {Span & { rule: string, severity: string, message: string, help: string }} Finding
  * @typedef {Span & { notation: string, meaning: string }} Command
- * @typedef {{ kind: string, offset: number, y?: number }} Happening
- * @typedef {{ width: number, height: number, text: string, items: Item[], events: Happening[],
+ * @typedef {{ kind: string, offset: number, y?: number }} PrinterEvent
+ * @typedef {{ width: number, height: number, text: string, items: Item[], events: PrinterEvent[],
  *   diagnostics: Finding[] }} Report
  * @typedef {{ name: string, dpi: { x: number, y: number }, address: string, pty: string | null, busy: boolean,
  *   held: number, printed: string }} Printer
@@ -51,4 +51,8 @@ export const forgetJobs = () => call("jobs", "DELETE");
  * @param {Span} a
  * @param {Span} b
  */
-export const overlap = (a, b) => a.offset < b.offset + (b.length || 1) && b.offset < a.offset + (a.length || 1);
+export function overlap(a, b) {
+  const endOfA = a.offset + Math.max(a.length, 1);
+  const endOfB = b.offset + Math.max(b.length, 1);
+  return a.offset < endOfB && b.offset < endOfA;
+}

@@ -26,18 +26,20 @@ export function count(number, noun) {
   return `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
 }
 
-/** @param {unknown} news */
-export const wording = (news) => (news instanceof Error ? news.message : String(news));
+/** @param {unknown} textOrError */
+export function messageOf(textOrError) {
+  return textOrError instanceof Error ? textOrError.message : String(textOrError);
+}
 
 const TOAST_MS = 8000;
 let toastTimer = 0;
 
 /**
  * Shows a message or an error for a while.
- * @param {unknown} news
+ * @param {unknown} textOrError
  */
-export function toast(news) {
-  byId("toast").textContent = wording(news);
+export function toast(textOrError) {
+  byId("toast").textContent = messageOf(textOrError);
   clearTimeout(toastTimer);
   toastTimer = setTimeout(() => byId("toast").replaceChildren(), TOAST_MS);
 }

@@ -1,7 +1,7 @@
 // The ways to print from the page: dropping files, pasting, the dialog, and a sample.
 
 import * as api from "./api.js";
-import { byId, toast, wording } from "./dom.js";
+import { byId, toast, messageOf } from "./dom.js";
 
 const SAMPLE = `
 ESC "@" ESC "a" 1 GS "!" 17 "tearoff" LF GS "!" 0 "A receipt printer in software" LF LF
@@ -18,15 +18,15 @@ const files = /** @type {HTMLInputElement} */ (byId("files"));
 /** @param {Iterable<BodyInit>} captures */
 async function print(captures) {
   try {
-    for (const one of [...captures]) {
-      const { held, jobs, notes } = await api.print(one);
+    for (const body of [...captures]) {
+      const { held, jobs, notes } = await api.print(body);
       if (held) toast("The printer has stopped, and holds the capture until it can go on.");
       else if (!jobs?.length) toast("The capture printed nothing.");
       else if (notes.length) toast(`Printed: ${notes.join("; ")}.`);
     }
     dialog.close();
   } catch (error) {
-    if (dialog.open) byId("refusal").textContent = wording(error);
+    if (dialog.open) byId("refusal").textContent = messageOf(error);
     else toast(error);
   }
 }
@@ -39,7 +39,11 @@ byId("paste").addEventListener("click", () => {
 byId("print").addEventListener("click", () => print([capture.value]));
 byId("cancel").addEventListener("click", () => dialog.close());
 byId("choose").addEventListener("click", () => files.click());
-files.addEventListener("change", () => print(files.files ?? []).then(() => (files.value = "")));
+files.addEventListener("change", async () => {
+  await print(files.files ?? []);
+  // Otherwise choosing the same file again would be no change.
+  files.value = "";
+});
 
 /** @param {DataTransfer | null} data */
 function printTransfer(data) {
@@ -47,7 +51,9 @@ function printTransfer(data) {
   else if (data?.getData("text")) print([data.getData("text")]);
 }
 
-document.addEventListener("paste", (event) => dialog.open || printTransfer(event.clipboardData));
+document.addEventListener("paste", (event) => {
+  if (!dialog.open) printTransfer(event.clipboardData);
+});
 document.addEventListener("dragstart", (event) => event.preventDefault());
 document.addEventListener("dragover", (event) => {
   event.preventDefault();

@@ -7,11 +7,12 @@ import { byId, count, make } from "./dom.js";
 
 const SEVERITIES = ["error", "warning", "note"];
 const DOWNLOADS = [
-  ["PNG", "png", "png"],
-  ["Bytes", "bin", "bin"],
-  ["Text", "text", "txt"],
+  { label: "PNG", route: "png", extension: "png" },
+  { label: "Bytes", route: "bin", extension: "bin" },
+  { label: "Text", route: "text", extension: "txt" },
 ];
-/** @type {Record<string, number>} */
+const MM_PER_INCH = 25.4;
+/** @type {Record<string, number>} The rows by which each key moves the focus. */
 const MOVES = { ArrowUp: -1, ArrowDown: 1, PageUp: -15, PageDown: 15, Home: -Infinity, End: Infinity };
 
 const list = byId("commands");
@@ -38,11 +39,11 @@ function makeRow(command, findings) {
   const element = make("div", `command ${worst ?? ""}`, ...cells, ...findings.map(describe));
   element.classList.toggle("text", meaning === "text");
   Object.assign(element, { role: "option", tabIndex: -1, title: `${notation}\n${meaning}` });
-  element.addEventListener("pointermove", () => light(command));
+  element.addEventListener("pointermove", () => highlight(command));
   element.addEventListener("focus", () => {
     for (const other of list.querySelectorAll('[tabindex="0"]')) other.setAttribute("tabindex", "-1");
     element.tabIndex = 0;
-    light(command, "paper");
+    highlight(command, "paper");
   });
   return { command, element };
 }
@@ -52,10 +53,12 @@ function makeRow(command, findings) {
  * @param {Span} [span]
  * @param {"listing" | "paper"} [reveal] which to scroll there
  */
-export function light(span, reveal) {
-  for (const { command, element } of rows) element.classList.toggle("lit", !!span && api.overlap(command, span));
+export function highlight(span, reveal) {
+  for (const { command, element } of rows) {
+    element.classList.toggle("lit", span !== undefined && api.overlap(command, span));
+  }
   if (reveal === "listing") list.querySelector(".lit")?.scrollIntoView({ block: "nearest" });
-  shown?.light(span, reveal === "paper");
+  shown?.highlight(span, reveal === "paper");
 }
 
 /** @param {Receipt} [receipt] */
@@ -63,31 +66,54 @@ export async function show(receipt) {
   shown = receipt;
   byId("inspector").hidden = !receipt;
   if (!receipt) return;
-  const { id, title, bytes } = receipt.summary;
-  const [{ diagnostics, height }, { commands, omitted }] = await Promise.all([receipt.load(), api.commands(id)]);
+  const [report, listing] = await Promise.all([receipt.load(), api.commands(receipt.summary.id)]);
+  // The user may have chosen another job meanwhile.
   if (shown !== receipt) return;
 
-  byId("subject").textContent = title ? `Job ${id} · ${title}` : `Job ${id}`;
-  byId("facts").textContent = `${count(bytes, "byte")} · ${Math.round((height / receipt.dpi.y) * 25.4)} mm of paper`;
-  const links = DOWNLOADS.map(([label, route, ending]) =>
-    Object.assign(make("a", "", label), { href: `api/jobs/${id}/${route}`, download: `job-${id}.${ending}` }),
-  );
-  byId("downloads").replaceChildren(...links);
-  byId("omitted").hidden = omitted === 0;
-  byId("omitted").textContent = `${count(omitted, "more command")}: download the bytes, and run tearoff dump.`;
-
-  // A finding stands at the command that holds its first byte, or else at the last.
-  const findings = Map.groupBy(diagnostics, ({ offset }) => commands.findLast((one) => one.offset <= offset));
-  rows = commands.map((command) => makeRow(command, findings.get(command) ?? []));
-  list.replaceChildren(...rows.map(({ element }) => element));
-  list.scrollTop = 0;
-  if (rows.length) rows[0].element.tabIndex = 0;
+  showHeading(receipt, report.height);
+  showCommands(listing.commands, report.diagnostics);
+  byId("omitted").hidden = listing.omitted === 0;
+  byId("omitted").textContent = `${count(listing.omitted, "more command")}: download the bytes, and run tearoff dump.`;
 }
 
-list.addEventListener("pointerleave", () => light());
+/**
+ * @param {Receipt} receipt
+ * @param {number} height in dots
+ */
+function showHeading(receipt, height) {
+  const { id, title, bytes } = receipt.summary;
+  const millimetres = Math.round((height / receipt.dpi.y) * MM_PER_INCH);
+  byId("subject").textContent = title ? `Job ${id} · ${title}` : `Job ${id}`;
+  byId("facts").textContent = `${count(bytes, "byte")} · ${millimetres} mm of paper`;
+  byId("downloads").replaceChildren();
+  for (const { label, route, extension } of DOWNLOADS) {
+    const link = make("a", "", label);
+    link.href = `api/jobs/${id}/${route}`;
+    link.download = `job-${id}.${extension}`;
+    byId("downloads").append(link);
+  }
+}
+
+/**
+ * @param {Command[]} commands
+ * @param {Finding[]} findings
+ */
+function showCommands(commands, findings) {
+  // A finding stands at the command that holds its first byte, or else at the last.
+  /** @param {Finding} finding */
+  const commandOf = (finding) => commands.findLast((command) => command.offset <= finding.offset);
+  const findingsByCommand = Map.groupBy(findings, commandOf);
+  rows = commands.map((command) => makeRow(command, findingsByCommand.get(command) ?? []));
+  list.replaceChildren(...rows.map(({ element }) => element));
+  list.scrollTop = 0;
+  if (rows.length > 0) rows[0].element.tabIndex = 0;
+}
+
+list.addEventListener("pointerleave", () => highlight());
 list.addEventListener("keydown", (event) => {
   if (!(event.key in MOVES)) return;
   event.preventDefault();
-  const to = rows.findIndex(({ element }) => element === event.target) + MOVES[event.key];
-  rows[Math.max(0, Math.min(to, rows.length - 1))]?.element.focus();
+  const current = rows.findIndex(({ element }) => element === event.target);
+  const next = Math.max(0, Math.min(current + MOVES[event.key], rows.length - 1));
+  rows[next]?.element.focus();
 });

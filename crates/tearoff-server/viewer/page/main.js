@@ -9,10 +9,11 @@ import * as panel from "./panel.js";
 import { Receipt } from "./receipt.js";
 
 /** Receipts on the page at first, and added by each press of the button below them. */
-const PAGE = 30;
-const REMEMBERED = 3000;
+const PAGE_SIZE = 30;
+const MAX_REMEMBERED_JOBS = 3000;
 /** A flood of jobs is drawn no more often than this. */
 const REDRAW_MS = 120;
+const RECONNECT_MS = 1000;
 
 /** @type {Summary[]} Oldest first. */
 let jobs = [];
@@ -22,7 +23,8 @@ const receipts = new Map();
 let chosen;
 /** @type {Printer | undefined} */
 let printer;
-let room = PAGE;
+let maxShown = PAGE_SIZE;
+/** Is 0 while no redraw is planned. */
 let redrawTimer = 0;
 
 /** @param {Receipt} [receipt] */
@@ -40,48 +42,91 @@ function choose(receipt) {
  */
 function point(receipt, item) {
   if (item) choose(receipt);
-  if (receipt === chosen) listing.light(item, "listing");
+  if (receipt === chosen) listing.highlight(item, "listing");
+}
+
+/** Is 0 if there is no job. */
+function lastJobId() {
+  return jobs.at(-1)?.id ?? 0;
 }
 
 function redraw() {
   redrawTimer = 0;
   if (!printer) return;
-  const newest = Math.max(0, ...receipts.keys());
-  // The listing follows new jobs, unless the user is studying an older one.
-  const isStudying = byId("inspector").matches(":hover, :focus-within") || byId("desk").scrollTop > 0;
-  const follows = (jobs.at(-1)?.id ?? 0) > newest && (chosen?.summary.id === newest || !isStudying);
-  jobs = jobs.slice(-REMEMBERED);
-  const wanted = jobs.slice(-room);
+  const lastDrawnId = Math.max(0, ...receipts.keys());
+  const followsNewJob = lastJobId() > lastDrawnId && !isStudyingOlderJob(lastDrawnId);
+
+  jobs = jobs.slice(-MAX_REMEMBERED_JOBS);
+  const shownJobs = jobs.slice(-maxShown);
+  removeOtherReceipts(shownJobs);
+  addMissingReceipts(shownJobs, printer, lastDrawnId);
+  byId("empty").hidden = jobs.length > 0;
+  byId("older").hidden = jobs.length <= maxShown;
+
+  const isChosenShown = chosen?.element.isConnected;
+  if (followsNewJob || !isChosenShown) choose(receipts.get(lastJobId()));
+}
+
+/** @param {number} lastDrawnId */
+function isStudyingOlderJob(lastDrawnId) {
+  if (chosen?.summary.id === lastDrawnId) return false;
+  return byId("inspector").matches(":hover, :focus-within") || byId("desk").scrollTop > 0;
+}
+
+/** @param {Summary[]} shownJobs */
+function removeOtherReceipts(shownJobs) {
   for (const [id, receipt] of receipts) {
-    if (wanted.some((job) => job.id === id)) continue;
+    if (shownJobs.some((job) => job.id === id)) continue;
     receipt.element.remove();
     receipts.delete(id);
   }
+}
+
+/**
+ * Puts each new receipt above the next older one.
+ * @param {Summary[]} shownJobs
+ * @param {Printer} printer
+ * @param {number} lastDrawnId
+ */
+function addMissingReceipts(shownJobs, { dpi }, lastDrawnId) {
   /** @type {Element | null} */
   let older = null;
-  for (const job of wanted) {
-    const receipt = receipts.get(job.id) ?? new Receipt(job, printer.dpi, { choose, point });
-    if (!receipts.has(job.id)) {
-      receipt.element.classList.toggle("fresh", job.id > newest);
+  for (const job of shownJobs) {
+    let receipt = receipts.get(job.id);
+    if (!receipt) {
+      receipt = new Receipt(job, dpi, { choose, point });
+      receipt.element.classList.toggle("fresh", job.id > lastDrawnId);
       byId("roll").insertBefore(receipt.element, older);
       receipts.set(job.id, receipt);
     }
     older = receipt.element;
   }
-  byId("empty").hidden = jobs.length > 0;
-  byId("older").hidden = jobs.length <= room;
-  if (follows || !chosen?.element.isConnected) choose(receipts.get(jobs.at(-1)?.id ?? 0));
 }
 
-/** @param {Summary[]} more */
-function add(more) {
-  jobs.push(...more.filter(({ id }) => id > (jobs.at(-1)?.id ?? 0)));
-  redrawTimer ||= setTimeout(redraw, REDRAW_MS);
+function planRedraw() {
+  if (redrawTimer === 0) redrawTimer = setTimeout(redraw, REDRAW_MS);
 }
 
-function forget() {
-  [jobs, room] = [[], PAGE];
+/** @param {Summary} job */
+function addJob(job) {
+  if (job.id > lastJobId()) jobs.push(job);
+  planRedraw();
+}
+
+function forgetJobs() {
+  jobs = [];
+  maxShown = PAGE_SIZE;
   redraw();
+}
+
+/** Fetches the jobs that the server has already. Events may bring newer ones meanwhile, and those are kept. */
+async function reloadJobs() {
+  forgetJobs();
+  const listed = await api.jobs();
+  const firstIdFromEvents = jobs[0]?.id ?? Infinity;
+  const earlier = listed.jobs.filter(({ id }) => id < firstIdFromEvents);
+  jobs = [...earlier, ...jobs];
+  planRedraw();
 }
 
 /** Starts afresh on each connection, since the server may be another one, with other jobs under the same ids. */
@@ -89,26 +134,24 @@ function connect() {
   const events = new EventSource("api/events");
   /** @type {(name: string, listener: (data: any) => void) => void} */
   const on = (name, listener) => events.addEventListener(name, (event) => listener(JSON.parse(event.data)));
-  events.addEventListener("open", async () => {
-    forget();
-    const earlier = (await api.jobs()).jobs;
-    jobs = [...earlier.filter(({ id }) => id < (jobs[0]?.id ?? Infinity)), ...jobs];
-    add([]);
-  });
+  events.addEventListener("open", reloadJobs);
   events.addEventListener("error", () => {
     events.close();
     panel.showDisconnected();
-    setTimeout(connect, 1000);
+    setTimeout(connect, RECONNECT_MS);
   });
   on("state", panel.showState);
-  on("printer", (now) => panel.showPrinter((printer = now)));
-  on("job", (job) => add([job]));
-  on("cleared", forget);
+  on("printer", (now) => {
+    printer = now;
+    panel.showPrinter(now);
+  });
+  on("job", addJob);
+  on("cleared", forgetJobs);
   on("trouble", ({ error }) => toast(error));
 }
 
 byId("older").addEventListener("click", () => {
-  room += PAGE;
+  maxShown += PAGE_SIZE;
   redraw();
 });
 connect();

@@ -15,23 +15,28 @@ let changing = Promise.resolve();
 
 /** @param {State} changes */
 function change(changes) {
-  changing = changing.then(() => api.set(changes)).then(
-    () => {},
-    (error) => {
-      toast(error);
-      showState(state);
-    },
-  );
+  changing = changing.then(() => sendChanges(changes));
+}
+
+/** @param {State} changes */
+async function sendChanges(changes) {
+  try {
+    await api.set(changes);
+  } catch (error) {
+    toast(error);
+    // This moves the switch back.
+    showState(state);
+  }
 }
 
 /**
  * @param {string} lamp
- * @param {string} mood
+ * @param {string} label
  * @param {string} detail
  */
-function light(lamp, mood, detail) {
+function showLamp(lamp, label, detail) {
   byId("status").dataset.lamp = lamp;
-  byId("mood").textContent = mood;
+  byId("mood").textContent = label;
   byId("held").textContent = detail;
 }
 
@@ -44,12 +49,13 @@ export function showState(now) {
 
 /** @param {Printer} now */
 export function showPrinter(now) {
-  const { name, address, pty, busy, held, printed } = (printer = now);
+  printer = now;
+  const { name, address, pty, busy, held, printed } = now;
   const hasFault = switches.some((input) => state[input.name] && !input.classList.contains("mild"));
   const detail = held > 0 ? `${count(held, "byte")} held` : "";
-  if (!busy) light("ready", "Ready", "");
-  else if (hasFault) light("offline", "Offline", detail);
-  else light("waiting", "Waiting", detail);
+  if (!busy) showLamp("ready", "Ready", "");
+  else if (hasFault) showLamp("offline", "Offline", detail);
+  else showLamp("waiting", "Waiting", detail);
 
   byId("model").textContent = name;
   // A printer that listens on every address is to be found where this page is.
@@ -63,7 +69,7 @@ export function showPrinter(now) {
 
 export function showDisconnected() {
   printer = undefined;
-  light("off", "Not running", "retrying");
+  showLamp("off", "Not running", "retrying");
 }
 
 for (const input of switches) input.addEventListener("change", () => change({ [input.name]: input.checked }));

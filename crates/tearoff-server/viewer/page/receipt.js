@@ -2,7 +2,7 @@
 
 /** @import { Item, Report, Span, Summary } from "./api.js" */
 import * as api from "./api.js";
-import { count, make, wording } from "./dom.js";
+import { count, make, messageOf } from "./dom.js";
 
 /** Browsers fail to draw pictures that are much longer. */
 const MAX_ROWS = 60_000;
@@ -37,23 +37,24 @@ export class Receipt {
     this.#dots.addEventListener("pointermove", (event) => on.point(this, this.#itemAt(event)));
     this.#dots.addEventListener("pointerleave", () => on.point(this));
 
-    const sighting = new IntersectionObserver((entries) => {
+    const visibility = new IntersectionObserver((entries) => {
       if (!entries.some((entry) => entry.isIntersecting)) return;
-      sighting.disconnect();
-      this.load().catch((error) => this.#say(wording(error)));
+      visibility.disconnect();
+      this.load().catch((error) => this.#showMessage(messageOf(error)));
     });
-    sighting.observe(this.element);
+    visibility.observe(this.element);
   }
 
   /** Fetches the report and draws the paper, once. */
   load() {
-    return (this.#loading ??= api.report(this.summary.id).then((report) => this.#draw(report)));
+    this.#loading ??= api.report(this.summary.id).then((report) => this.#draw(report));
+    return this.#loading;
   }
 
   /** @param {boolean} isChosen */
   set chosen(isChosen) {
     this.#caption.ariaCurrent = String(isChosen);
-    this.light();
+    this.highlight();
   }
 
   /**
@@ -61,7 +62,7 @@ export class Receipt {
    * @param {Span} [span]
    * @param {boolean} [reveal] whether to scroll there
    */
-  light(span, reveal) {
+  highlight(span, reveal) {
     this.#lit.replaceChildren(...(span ? this.#boxes(span, "lit") : []));
     if (reveal) this.#lit.firstElementChild?.scrollIntoView({ block: "nearest" });
   }
@@ -69,29 +70,37 @@ export class Receipt {
   /** @param {Report} report */
   #draw(report) {
     this.#report = report;
-    const { width, height, items, events, diagnostics } = report;
-    const cuts = events.flatMap(({ y }) => (y === undefined ? [] : [y]));
-    const bottom = items.reduce((lowest, item) => Math.max(lowest, item.y + item.height), 1);
-    const end = cuts.find((y) => y >= bottom);
-    this.#rows = end ?? height;
-    this.#sheet.classList.toggle("cut", end !== undefined);
+    const { width, height, items, events } = report;
+    // Only a cut has a row.
+    const cutRows = events.map((event) => event.y).filter((y) => y !== undefined);
+    const endOfPrint = items.reduce((lowest, item) => Math.max(lowest, item.y + item.height), 1);
+    const finalCut = cutRows.find((y) => y >= endOfPrint);
+    const cutsThroughPrint = cutRows.filter((y) => y < endOfPrint);
+    this.#rows = finalCut ?? height;
+    this.#sheet.classList.toggle("cut", finalCut !== undefined);
     this.element.style.setProperty("--dots", String(width));
     this.#addBadges(report);
 
-    if (items.length === 0) this.#say("Nothing was printed.");
-    else if (height > MAX_ROWS) this.#say("This job is too long to show. Download its PNG.");
-    else {
-      const picture = make("img", "");
-      picture.src = `api/jobs/${this.summary.id}/png?style=dots`;
-      picture.alt = report.text || "A receipt without text";
-      picture.style.height = this.#down(height);
-      this.#dots.style.aspectRatio = `${width / this.dpi.x} / ${this.#rows / this.dpi.y}`;
-      const faults = diagnostics.filter(({ severity }) => severity !== "note").slice(0, MAX_BOXES);
-      const marks = faults.flatMap((fault) => this.#boxes(fault, fault.severity)).slice(0, MAX_BOXES);
-      const blades = cuts.filter((y) => y < bottom).map((y) => this.#blade(y));
-      this.#dots.append(make("div", "crop", picture), ...marks, ...blades, this.#lit);
-    }
+    if (items.length === 0) this.#showMessage("Nothing was printed.");
+    else if (height > MAX_ROWS) this.#showMessage("This job is too long to show. Download its PNG.");
+    else this.#drawPicture(report, cutsThroughPrint);
     return report;
+  }
+
+  /**
+   * @param {Report} report
+   * @param {number[]} cutRows
+   */
+  #drawPicture({ width, height, text, diagnostics }, cutRows) {
+    const picture = make("img", "");
+    picture.src = `api/jobs/${this.summary.id}/png?style=dots`;
+    picture.alt = text || "A receipt without text";
+    picture.style.height = this.#percentOfHeight(height);
+    this.#dots.style.aspectRatio = `${width / this.dpi.x} / ${this.#rows / this.dpi.y}`;
+    const faults = diagnostics.filter(({ severity }) => severity !== "note").slice(0, MAX_BOXES);
+    const faultBoxes = faults.flatMap((fault) => this.#boxes(fault, fault.severity)).slice(0, MAX_BOXES);
+    const cutLines = cutRows.map((y) => this.#cutLine(y));
+    this.#dots.append(make("div", "crop", picture), ...faultBoxes, ...cutLines, this.#lit);
   }
 
   /** @param {Report} report */
@@ -106,19 +115,19 @@ export class Receipt {
   }
 
   /** @param {string} text */
-  #say(text) {
+  #showMessage(text) {
     this.#sheet.replaceChildren(make("p", "", text));
   }
 
   /** @param {number} rows */
-  #down(rows) {
+  #percentOfHeight(rows) {
     return `${(100 * rows) / this.#rows}%`;
   }
 
   /** @param {number} row */
-  #blade(row) {
+  #cutLine(row) {
     const blade = make("div", "blade");
-    blade.style.top = this.#down(Math.max(row, 0));
+    blade.style.top = this.#percentOfHeight(Math.max(row, 0));
     return blade;
   }
 
@@ -131,8 +140,10 @@ export class Receipt {
     const printed = items.filter((item) => api.overlap(item, span)).slice(0, MAX_BOXES);
     return printed.map((item) => {
       const box = make("div", `box ${kind}`);
-      const [left, across] = [item.x, item.width].map((dots) => `${(100 * dots) / width}%`);
-      Object.assign(box.style, { left, width: across, top: this.#down(item.y), height: this.#down(item.height) });
+      box.style.left = `${(100 * item.x) / width}%`;
+      box.style.width = `${(100 * item.width) / width}%`;
+      box.style.top = this.#percentOfHeight(item.y);
+      box.style.height = this.#percentOfHeight(item.height);
       return box;
     });
   }

@@ -1,10 +1,11 @@
 //! `tearoff completions` and `man`: the command line's description of itself.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use clap::{Args, CommandFactory};
 use clap_complete::Shell;
+use clap_mangen::Man as ManPage;
 
 use crate::terminal::print;
 use crate::{Cli, Outcome};
@@ -28,7 +29,8 @@ impl Completions {
     pub(crate) fn run(self) -> Result<Outcome> {
         let mut script = Vec::new();
         clap_complete::generate(self.shell, &mut Cli::command(), "tearoff", &mut script);
-        print(script).map(|()| Outcome::Done)
+        print(script)?;
+        Ok(Outcome::Done)
     }
 }
 
@@ -36,14 +38,27 @@ impl Man {
     pub(crate) fn run(self) -> Result<Outcome> {
         let mut root = Cli::command().disable_help_subcommand(true);
         root.build();
-        for command in std::iter::once(&root).chain(root.get_subcommands()) {
-            let (man, mut page) = (clap_mangen::Man::new(command.clone()), Vec::new());
-            man.render(&mut page)?;
-            match &self.output {
-                Some(folder) => tearoff_files::write(&folder.join(man.get_filename()), &page)?,
-                None => return print(page).map(|()| Outcome::Done),
+        match &self.output {
+            Some(folder) => {
+                write_page(&root, folder)?;
+                for command in root.get_subcommands() {
+                    write_page(command, folder)?;
+                }
             }
+            None => print(roff(&ManPage::new(root))?)?,
         }
         Ok(Outcome::Done)
     }
+}
+
+fn write_page(command: &clap::Command, folder: &Path) -> Result<()> {
+    let page = ManPage::new(command.clone());
+    tearoff_files::write(&folder.join(page.get_filename()), &roff(&page)?)
+}
+
+/// A page in the markup that `man` reads.
+fn roff(page: &ManPage) -> Result<Vec<u8>> {
+    let mut text = Vec::new();
+    page.render(&mut text)?;
+    Ok(text)
 }

@@ -1,4 +1,4 @@
-//! Which file each picture goes to, and keeping pictures off the captures.
+//! Which file each picture goes to, and writing results without harm to the captures.
 
 use std::collections::{HashMap, HashSet};
 use std::fs;
@@ -10,6 +10,9 @@ use tearoff_files::{Input, display_path};
 
 use crate::terminal::print;
 
+/// The file name of a capture that comes from standard input.
+const STDIN_NAME: &str = "stdin";
+
 pub(crate) fn is_stdout(path: &Path) -> bool {
     path.as_os_str() == "-"
 }
@@ -20,7 +23,7 @@ pub(crate) struct Writer {
 }
 
 impl Writer {
-    pub(crate) fn sparing<'a>(inputs: impl IntoIterator<Item = &'a PathBuf>) -> Self {
+    pub(crate) fn protecting<'a>(inputs: impl IntoIterator<Item = &'a PathBuf>) -> Self {
         Self { protected: inputs.into_iter().filter_map(|path| fs::canonicalize(path).ok()).collect() }
     }
 
@@ -35,48 +38,65 @@ impl Writer {
     }
 }
 
-/// The picture of each input. Captures that differ only in their endings keep those: `a.bin.png`, `a.hex.png`.
-pub(crate) fn pictures(inputs: &[Input], output: Option<&Path>) -> Result<Vec<PathBuf>> {
-    let names_folder =
-        |path: &&Path| path.to_string_lossy().ends_with(is_separator) || !is_stdout(path) && path.is_dir();
-    let folder = output.filter(names_folder);
+/// Where the picture of each input goes, given the value of `-o`.
+pub(crate) fn picture_paths(inputs: &[Input], output: Option<&Path>) -> Result<Vec<PathBuf>> {
     match (inputs, output) {
-        (_, Some(_)) if folder.is_some() => {}
-        ([input], None) if !input.is_stdin() => {}
-        ([_], _) => {
-            let path = output.unwrap_or(Path::new("-"));
-            if is_stdout(path) && io::stdout().is_terminal() {
-                bail!("a PNG would garble the terminal; name a file with -o, or redirect the output");
-            }
-            return Ok(vec![path.to_owned()]);
+        (_, Some(folder)) if names_folder(folder) => named_after_inputs(inputs, Some(folder)),
+        ([_], Some(file)) => single_picture(file),
+        ([input], None) if input.is_stdin() => single_picture(Path::new("-")),
+        (_, None) => named_after_inputs(inputs, None),
+        (_, Some(file)) => {
+            bail!("{} captures need a folder for their pictures: end -o {} with a /", inputs.len(), display_path(file))
         }
-        (_, Some(path)) => {
-            bail!("{} captures need a folder for their pictures: end -o {} with a /", inputs.len(), display_path(path))
-        }
-        (_, None) => {}
     }
-    let base = |input: &Input| {
-        let (path, relative) =
-            if input.is_stdin() { ("stdin".as_ref(), "stdin".as_ref()) } else { (&*input.path, &*input.relative) };
-        folder.map_or(path.to_owned(), |folder| folder.join::<&Path>(relative))
-    };
-    let mut uses = HashMap::new();
-    inputs.iter().for_each(|input| *uses.entry(base(input).with_extension("png")).or_insert(0) += 1);
+}
+
+fn names_folder(path: &Path) -> bool {
+    if is_stdout(path) {
+        return false;
+    }
+    path.to_string_lossy().ends_with(is_separator) || path.is_dir()
+}
+
+fn single_picture(path: &Path) -> Result<Vec<PathBuf>> {
+    if is_stdout(path) && io::stdout().is_terminal() {
+        bail!("a PNG would garble the terminal; name a file with -o, or redirect the output");
+    }
+    Ok(vec![path.to_owned()])
+}
+
+/// A picture for each input, in `folder` or else beside the input.
+///
+/// Captures that differ only in their endings keep those: `a.bin.png`, `a.hex.png`.
+fn named_after_inputs(inputs: &[Input], folder: Option<&Path>) -> Result<Vec<PathBuf>> {
+    let mut uses_of_name: HashMap<PathBuf, usize> = HashMap::new();
+    for input in inputs {
+        let short_name = moved_to(folder, input).with_extension("png");
+        *uses_of_name.entry(short_name).or_default() += 1;
+    }
+
     let mut owners = HashMap::new();
-    let picture = |input| {
-        let short = base(input).with_extension("png");
-        let path = if uses[&short] == 1 { short } else { base(input).with_added_extension("png") };
-        match owners.insert(path.clone(), input) {
-            Some(other) => {
-                bail!(
-                    "{other} and {input} would both become {}; name the folder above them instead",
-                    display_path(&path)
-                )
-            }
-            None => Ok(path),
+    let mut paths = Vec::new();
+    for input in inputs {
+        let base = moved_to(folder, input);
+        let short_name = base.with_extension("png");
+        let path = if uses_of_name[&short_name] == 1 { short_name } else { base.with_added_extension("png") };
+        if let Some(other) = owners.insert(path.clone(), input) {
+            bail!("{other} and {input} would both become {}; name the folder above them instead", display_path(&path));
         }
-    };
-    inputs.iter().map(picture).collect()
+        paths.push(path);
+    }
+    Ok(paths)
+}
+
+/// The path that the input would have in `folder`, or its own path if there is no folder.
+fn moved_to(folder: Option<&Path>, input: &Input) -> PathBuf {
+    match folder {
+        Some(folder) if input.is_stdin() => folder.join(STDIN_NAME),
+        Some(folder) => folder.join(&input.relative),
+        None if input.is_stdin() => PathBuf::from(STDIN_NAME),
+        None => input.path.clone(),
+    }
 }
 
 /// `out.png` as `out-2.png`.

@@ -1,9 +1,10 @@
 //! The `tearoff` command.
 
 mod about;
+mod bytes;
 mod ci;
-mod convert;
 mod destinations;
+mod dump;
 mod findings;
 mod nv;
 mod options;
@@ -11,6 +12,7 @@ mod printers;
 mod render;
 mod serve;
 mod terminal;
+mod text;
 
 use std::process::ExitCode;
 
@@ -43,11 +45,11 @@ enum Command {
     /// Print captures to PNG files
     Render(render::Render),
     /// Show what the paper says, laid out in columns
-    Text(convert::Text),
+    Text(text::Text),
     /// List the commands in the text notation, with their offsets and meanings
-    Dump(convert::Dump),
+    Dump(dump::Dump),
     /// Turn a capture in any form into raw bytes
-    Bytes(convert::Bytes),
+    Bytes(bytes::Bytes),
     /// Find what would go wrong on paper, on one printer or several
     Check(ci::Check),
     /// Compare receipts with their snapshots, dot for dot and event for event
@@ -66,7 +68,7 @@ enum Command {
     Man(about::Man),
 }
 
-/// How a command that ran to its end came out.
+/// How a command that ran to its end came out. The numbers are the exit status.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Outcome {
     Done = 0,
@@ -77,7 +79,7 @@ enum Outcome {
 }
 
 fn main() -> ExitCode {
-    let outcome = match Cli::parse().command {
+    let result = match Cli::parse().command {
         Command::Render(command) => command.run(),
         Command::Text(command) => command.run(),
         Command::Dump(command) => command.run(),
@@ -91,9 +93,12 @@ fn main() -> ExitCode {
         Command::Completions(command) => command.run(),
         Command::Man(command) => command.run(),
     };
-    let failed = |error| {
-        terminal::say(&terminal::error(&error));
-        Outcome::Failed
+    let outcome = match result {
+        Ok(outcome) => outcome,
+        Err(error) => {
+            terminal::say(&terminal::error(&error));
+            Outcome::Failed
+        }
     };
-    ExitCode::from(outcome.unwrap_or_else(failed) as u8)
+    ExitCode::from(outcome as u8)
 }

@@ -1,13 +1,19 @@
 //! The options that several commands share.
+//!
+//! The structs have plain comments, because clap would show a doc comment as the summary of the command.
 
 use std::path::{Path, PathBuf};
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 use clap::Args;
+use clap::builder::RangedU64ValueParser;
 use tearoff::{Limits, NvMemory, Printer, Profile};
-use tearoff_files::{Change, FORMS, Form, Input, Loaded, form_named, load_profile, read_nv};
+use tearoff_files::{Change, FORMS, Form, Input, Loaded, captures, display_path, form_named, load_profile, read_nv};
 
-use crate::terminal::note;
+use crate::terminal::{note, say};
+
+/// The bytes in a mebibyte, which is the unit of the size limits.
+const MIB: usize = 1 << 20;
 
 // One printer, and how it starts.
 #[derive(Args)]
@@ -37,19 +43,21 @@ pub(crate) struct Setup {
     #[arg(long = "state", value_name = "[no-]NAME[@OFFSET]")]
     pub(crate) changes: Vec<Change>,
     #[command(flatten)]
-    pub(crate) reading: Reading,
+    pub(crate) reading: InputOptions,
     #[command(flatten)]
     limits: PrinterLimits,
 }
 
 // How a capture is read.
 #[derive(Args)]
-pub(crate) struct Reading {
+pub(crate) struct InputOptions {
     /// The capture's form
-    #[arg(long, value_name = "FORM", default_value = "auto", value_parser = FORMS.map(|form| form.0), help_heading = "Input")]
+    #[arg(long, value_name = "FORM", default_value = "auto", help_heading = "Input")]
+    #[arg(value_parser = FORMS.map(|(name, _)| name))]
     from: String,
     /// The largest capture, after decoding
-    #[arg(long, value_name = "MIB", default_value_t = Limits::default().input_bytes >> 20, help_heading = "Limits", hide_short_help = true)]
+    #[arg(long, value_name = "MIB", default_value_t = Limits::default().input_bytes / MIB)]
+    #[arg(help_heading = "Limits", hide_short_help = true)]
     max_input: usize,
 }
 
@@ -60,13 +68,14 @@ struct PrinterLimits {
     #[arg(long, value_name = "METRES", default_value_t = Limits::default().paper_metres, hide_short_help = true)]
     max_paper: u32,
     /// The most that macros may replay in one job
-    #[arg(long, value_name = "MIB", default_value_t = Limits::default().macro_bytes >> 20, hide_short_help = true)]
+    #[arg(long, value_name = "MIB", default_value_t = Limits::default().macro_bytes / MIB, hide_short_help = true)]
     max_macro: usize,
     /// The most work beyond what the capture's size explains, in units of about a millisecond
     #[arg(long, value_name = "UNITS", default_value_t = Limits::default().work, hide_short_help = true)]
     max_work: u32,
     /// The most diagnostics kept of each rule
-    #[arg(long, value_name = "COUNT", default_value_t = Limits::default().diagnostics, hide_short_help = true, value_parser = clap::builder::RangedU64ValueParser::<usize>::new().range(1..))]
+    #[arg(long, value_name = "COUNT", default_value_t = Limits::default().diagnostics, hide_short_help = true)]
+    #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(1..))]
     max_diagnostics: usize,
 }
 
@@ -77,8 +86,11 @@ impl OnePrinter {
 
     /// The printer for a capture, in a command that does not save NV memory.
     pub(crate) fn read_only(&self, capture: &Loaded) -> Result<Printer> {
-        let nv = self.setup.nv.as_deref().map(read_nv).transpose()?.flatten();
-        Ok(self.setup.switch_on(self.profile()?, nv.unwrap_or_default(), capture))
+        let stored = match &self.setup.nv {
+            Some(path) => read_nv(path)?,
+            None => None,
+        };
+        Ok(self.setup.switch_on(self.profile()?, stored.unwrap_or_default(), capture))
     }
 }
 
@@ -87,30 +99,47 @@ impl Setup {
         let mut limits = Limits::default();
         limits.input_bytes = self.reading.max_bytes();
         limits.paper_metres = self.limits.max_paper;
-        limits.macro_bytes = self.limits.max_macro.saturating_mul(1 << 20);
+        limits.macro_bytes = self.limits.max_macro.saturating_mul(MIB);
         limits.work = self.limits.max_work;
         limits.diagnostics = self.limits.max_diagnostics;
         limits
     }
 
+    /// A printer that is ready for `capture`.
     pub(crate) fn switch_on(&self, profile: Profile, nv: NvMemory, capture: &Loaded) -> Printer {
         Printer::new(profile).with_nv(nv).with_limits(capture.limits(self.limits()))
     }
 }
 
-impl Reading {
+impl InputOptions {
+    /// The form that `--from` names. `None` means that it is recognised from the content.
     pub(crate) fn form(&self) -> Option<Form> {
         form_named(&self.from).unwrap_or_default()
     }
 
     pub(crate) fn max_bytes(&self) -> usize {
-        self.max_input.saturating_mul(1 << 20)
+        self.max_input.saturating_mul(MIB)
     }
 
-    /// A capture. What there is to say of how it was read is added to `messages`.
+    /// Reads a capture, and adds any notes on how it was read to `messages`.
     pub(crate) fn load(&self, input: &Input, messages: &mut String) -> Result<Loaded> {
         let loaded = input.load(self.form(), self.max_bytes())?;
-        messages.extend(loaded.notes.iter().map(|text| note(input, text)));
+        for text in &loaded.notes {
+            messages.push_str(&note(input, text));
+        }
         Ok(loaded)
+    }
+
+    /// Reads the one capture that `path` stands for, and shows any notes on how it was read.
+    pub(crate) fn load_one(&self, path: &Path) -> Result<(Input, Loaded)> {
+        let mut inputs = captures(&[path.to_owned()])?;
+        if inputs.len() != 1 {
+            bail!("{} holds several captures, and this command takes one; name it", display_path(path));
+        }
+        let input = inputs.remove(0);
+        let mut messages = String::new();
+        let capture = self.load(&input, &mut messages)?;
+        say(&messages);
+        Ok((input, capture))
     }
 }

@@ -10,10 +10,13 @@ use tearoff_files::load_profile;
 use crate::Outcome;
 use crate::terminal::print;
 
+const EXAMPLES: &str = "\
+Examples:
+  tearoff printers
+  tearoff printers TM-T88V > mine.toml   edit it, and use it with -p mine.toml";
+
 #[derive(Args)]
-#[command(
-    after_help = "Examples:\n  tearoff printers\n  tearoff printers TM-T88V > mine.toml   edit it, and use it with -p mine.toml"
-)]
+#[command(after_help = EXAMPLES)]
 pub(crate) struct Printers {
     /// A model, or a profile of your own to show with all that it inherits
     #[arg(value_name = "NAME|FILE.toml")]
@@ -25,10 +28,11 @@ pub(crate) struct Printers {
 
 impl Printers {
     pub(crate) fn run(self) -> Result<Outcome> {
-        print(match &self.name {
+        let text = match &self.name {
             Some(name) => load_profile(name, &self.overrides, Path::new(""))?.to_toml(),
             None => table(),
-        })?;
+        };
+        print(text)?;
         Ok(Outcome::Done)
     }
 }
@@ -42,29 +46,57 @@ generic    no real model
 No profile was compared with hardware.
 ";
 
+/// The built-in models, one on each line.
 fn table() -> String {
-    let row = |profile: Profile| {
-        let dpi = match profile.dpi() {
-            (x, y) if x == y => x.to_string(),
-            (x, y) => format!("{x}x{y}"),
-        };
-        let geometry =
-            ["width", "dpi"].map(|key| if profile.assumed().any(|assumed| assumed == key) { "*" } else { "" });
+    let mut rows = vec![Row::heading()];
+    for profile in Profile::all() {
+        rows.push(Row::of(&profile));
+    }
+    let name_width = rows.iter().map(|row| row.name.len()).max().unwrap_or(0);
+
+    let mut table = String::new();
+    for Row { name, dots, dpi, basis, aliases } in rows {
+        let line = format!("{name:name_width$}  {dots:4}  {dpi:7}  {basis:9}  {aliases}");
+        table.push_str(line.trim_end());
+        table.push('\n');
+    }
+    table + LEGEND
+}
+
+/// The cells of one line of the table.
+struct Row {
+    name: String,
+    dots: String,
+    dpi: String,
+    basis: String,
+    aliases: String,
+}
+
+impl Row {
+    fn heading() -> Self {
+        Self {
+            name: "NAME".to_owned(),
+            dots: "DOTS".to_owned(),
+            dpi: "DPI".to_owned(),
+            basis: "RESTS ON".to_owned(),
+            aliases: "ALSO CALLED".to_owned(),
+        }
+    }
+
+    fn of(profile: &Profile) -> Self {
+        let (across, along) = profile.dpi();
+        let dpi = if across == along { across.to_string() } else { format!("{across}x{along}") };
         let aliases: Vec<_> = profile.aliases().collect();
-        [
-            profile.name().to_owned(),
-            format!("{}{}", profile.width(), geometry[0]),
-            dpi + geometry[1],
-            profile.basis().to_owned(),
-            aliases.join(", "),
-        ]
-    };
-    let heading = ["NAME", "DOTS", "DPI", "RESTS ON", "ALSO CALLED"].map(str::to_owned);
-    let rows: Vec<_> = std::iter::once(heading).chain(Profile::all().map(row)).collect();
-    let width = rows.iter().map(|row| row[0].len()).max().unwrap_or(0);
-    let lines = rows
-        .iter()
-        .map(|[name, dots, dpi, basis, also]| format!("{name:width$}  {dots:4}  {dpi:7}  {basis:9}  {also}"))
-        .map(|line| format!("{}\n", line.trim_end()));
-    lines.collect::<String>() + LEGEND
+        Self {
+            name: profile.name().to_owned(),
+            dots: profile.width().to_string() + star_if_assumed(profile, "width"),
+            dpi: dpi + star_if_assumed(profile, "dpi"),
+            basis: profile.basis().to_owned(),
+            aliases: aliases.join(", "),
+        }
+    }
+}
+
+fn star_if_assumed(profile: &Profile, key: &str) -> &'static str {
+    if profile.assumed().any(|assumed| assumed == key) { "*" } else { "" }
 }

@@ -4,7 +4,8 @@ use anyhow::Result;
 use clap::Args;
 use tearoff_project::{Options, Task};
 
-use super::{Batch, report};
+use super::Batch;
+use super::output::{outcome, print_report};
 use crate::Outcome;
 
 const EXAMPLES: &str = "\
@@ -32,6 +33,8 @@ pub(crate) struct Check {
 impl Check {
     pub(crate) fn run(self) -> Result<Outcome> {
         let options = Options { allow: self.allow, deny: self.deny, ..Options::default() };
-        report(&self.batch.run(Task::Check, None, options)?, self.batch.format)
+        let results = self.batch.run(Task::Check, None, options)?;
+        print_report(&results, self.batch.format)?;
+        Ok(outcome(&results))
     }
 }

@@ -6,7 +6,8 @@ use anyhow::Result;
 use clap::Args;
 use tearoff_project::{Format, diff};
 
-use super::{FormatName, Masks, conclude, ensure_not_input, report, with_printers};
+use super::output::{FormatName, outcome, print_report, say_remarks};
+use super::{Masks, ensure_not_input, with_printers};
 use crate::Outcome;
 use crate::destinations::is_stdout;
 use crate::options::Setup;
@@ -39,19 +40,26 @@ pub(crate) struct Diff {
 
 impl Diff {
     pub(crate) fn run(self) -> Result<Outcome> {
-        let files = [self.a, self.b];
-        self.output.iter().try_for_each(|output| ensure_not_input(output, &files))?;
+        if let Some(output) = &self.output {
+            ensure_not_input(output, &[self.a.clone(), self.b.clone()])?;
+        }
         let options = with_printers(self.masks.options(), vec![self.printer], &self.setup);
-        let (results, picture) = diff([&files[0], &files[1]], &options, self.output.is_some())?;
-        match self.output.zip(picture) {
-            Some((path, picture)) if is_stdout(&path) => {
+        let wants_picture = self.output.is_some();
+        let (results, picture) = diff([&self.a, &self.b], &options, wants_picture)?;
+
+        if let Some(path) = &self.output
+            && let Some(picture) = picture
+        {
+            if is_stdout(path) {
+                // The picture takes standard output, so the report goes to standard error.
                 terminal::say(&Format::Human { colour: true }.write(&results));
                 terminal::print(picture)?;
-                return Ok(conclude(&results));
+                say_remarks(&results);
+                return Ok(outcome(&results));
             }
-            Some((path, picture)) => tearoff_files::write(&path, &picture)?,
-            None => {}
+            tearoff_files::write(path, &picture)?;
         }
-        report(&results, FormatName::Human)
+        print_report(&results, FormatName::Human)?;
+        Ok(outcome(&results))
     }
 }

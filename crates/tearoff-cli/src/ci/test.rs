@@ -6,7 +6,8 @@ use anyhow::Result;
 use clap::Args;
 use tearoff_project::{Task, html};
 
-use super::{Batch, Masks, report};
+use super::output::{outcome, print_report};
+use super::{Batch, Masks, ensure_not_input};
 use crate::Outcome;
 
 const EXAMPLES: &str = r"Examples:
@@ -36,11 +37,15 @@ pub(crate) struct Test {
 
 impl Test {
     pub(crate) fn run(self) -> Result<Outcome> {
-        self.html.iter().try_for_each(|page| super::ensure_not_input(page, &self.batch.inputs))?;
+        if let Some(page) = &self.html {
+            ensure_not_input(page, &self.batch.inputs)?;
+        }
         let task = Task::Test { update: self.update, pictures: self.html.is_some() };
         let results = self.batch.run(task, self.snapshots, self.masks.options())?;
-        let outcome = report(&results, self.batch.format)?;
-        self.html.iter().try_for_each(|page| tearoff_files::write(page, html(&results).as_bytes()))?;
-        Ok(outcome)
+        print_report(&results, self.batch.format)?;
+        if let Some(page) = &self.html {
+            tearoff_files::write(page, html(&results).as_bytes())?;
+        }
+        Ok(outcome(&results))
     }
 }

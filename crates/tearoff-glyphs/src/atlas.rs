@@ -12,8 +12,8 @@ pub(crate) struct Atlas {
 
 /// Embeds the atlas of that name.
 macro_rules! atlas {
-    ($($name:literal),+) => {
-        $crate::atlas::Atlas::new(include_bytes!(concat!("../atlases/", $($name),+, ".bin")))
+    ($name:literal) => {
+        $crate::atlas::Atlas::new(include_bytes!(concat!("../atlases/", $name, ".bin")))
     };
 }
 pub(crate) use atlas;
@@ -25,15 +25,18 @@ impl Atlas {
         let count = u32::from_le_bytes(*count) as usize;
         let (code_points, glyphs) = rest.split_at(2 * count);
         assert!(glyphs.len().is_multiple_of(count), "an atlas holds whole glyphs");
-        Self { code_points: code_points.as_chunks().0, glyphs, glyph_size: glyphs.len() / count }
+        let (code_points, _) = code_points.as_chunks();
+        Self { code_points, glyphs, glyph_size: glyphs.len() / count }
     }
 
+    /// The glyph of `c`, if the atlas has one.
     pub(crate) fn find(&self, c: char) -> Option<&'static [u8]> {
         let wanted = u16::try_from(c).ok()?;
         let index = self.code_points.binary_search_by_key(&wanted, |&entry| u16::from_le_bytes(entry)).ok()?;
         Some(self.nth(index))
     }
 
+    /// The glyph at this place in the file.
     #[inline]
     pub(crate) fn nth(&self, index: usize) -> &'static [u8] {
         &self.glyphs[index * self.glyph_size..][..self.glyph_size]

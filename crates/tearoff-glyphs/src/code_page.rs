@@ -13,14 +13,29 @@ use crate::multibyte::decode_one;
 use cells::Cells;
 use names::PAGES;
 
+/// The first byte that a page decides. The bytes below it are ASCII.
+const FIRST_BYTE: u8 = 0x80;
+
 /// A character code table.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct CodePage(usize);
+pub struct CodePage {
+    /// The page's place in [`PAGES`].
+    index: usize,
+}
 
+struct Page {
+    /// The page's own name comes first, then what python-escpos and receipt-printer-encoder call it.
+    names: &'static [&'static str],
+    table: Table,
+}
+
+/// Where a page's characters come from.
 enum Table {
     Cells(&'static Cells),
-    /// An encoding of the WHATWG standard, less the bytes that only that standard assigns.
-    Web(&'static Encoding, Option<RangeInclusive<u8>>),
+    /// An encoding of the WHATWG standard.
+    Web(&'static Encoding),
+    /// The same, less some bytes that only that standard assigns.
+    WebWithHoles(&'static Encoding, RangeInclusive<u8>),
     /// Printers have the page, but its table is not public.
     Unknown,
 }
@@ -32,33 +47,35 @@ impl CodePage {
         if let Some(page) = Self::all().find(|page| page.name() == name) {
             return Some(page);
         }
-        let name = name.strip_prefix("windows").map_or(("", name), |number| ("cp", number));
-        let is_wanted = |candidate: &&str| spelling(candidate).eq(spelling(name.0).chain(spelling(name.1)));
-        PAGES.iter().position(|(names, _)| names.iter().any(is_wanted)).map(Self)
+        let wanted = match name.strip_prefix("windows") {
+            Some(number) => format!("cp{number}"),
+            None => name.to_owned(),
+        };
+        Self::all().find(|page| page.is_called(&wanted))
     }
 
     /// Every page, known or not.
     pub fn all() -> impl Iterator<Item = Self> {
-        (0..PAGES.len()).map(Self)
+        (0..PAGES.len()).map(|index| Self { index })
     }
 
     /// The page's own name, such as `cp437`.
     pub fn name(self) -> &'static str {
-        PAGES[self.0].0[0]
+        self.page().names[0]
     }
 
     /// False for a page whose table is not public. Such a page has no characters.
     pub fn is_known(self) -> bool {
-        !matches!(PAGES[self.0].1, Table::Unknown)
+        !matches!(self.page().table, Table::Unknown)
     }
 
     /// The character at a byte from 0x80 up, which is never a control character. `None` for a hole or a lower byte.
     pub fn character(self, byte: u8) -> Option<char> {
-        let index = byte.checked_sub(0x80)?;
-        let c = match &PAGES[self.0].1 {
+        let index = byte.checked_sub(FIRST_BYTE)?;
+        let c = match &self.page().table {
             Table::Cells(cells) => cells.get(index),
-            Table::Web(_, Some(holes)) if holes.contains(&byte) => None,
-            Table::Web(encoding, _) => decode_one(encoding, &[byte]),
+            Table::WebWithHoles(_, holes) if holes.contains(&byte) => None,
+            Table::Web(encoding) | Table::WebWithHoles(encoding, _) => decode_one(encoding, &[byte]),
             Table::Unknown => None,
         };
         c.filter(|c| !c.is_control())
@@ -67,7 +84,15 @@ impl CodePage {
     /// The byte from 0x80 up that prints `c`.
     pub fn byte(self, c: char) -> Option<u8> {
         // Where a page has a character twice, the standard position is the later one.
-        (0x80..=0xff).rfind(|&byte| self.character(byte) == Some(c))
+        (FIRST_BYTE..=u8::MAX).rfind(|&byte| self.character(byte) == Some(c))
+    }
+
+    fn page(self) -> &'static Page {
+        &PAGES[self.index]
+    }
+
+    fn is_called(self, wanted: &str) -> bool {
+        self.page().names.iter().any(|name| plain_spelling(name).eq(plain_spelling(wanted)))
     }
 }
 
@@ -77,6 +102,7 @@ impl fmt::Debug for CodePage {
     }
 }
 
-fn spelling(name: &str) -> impl Iterator<Item = char> {
+/// A name in lower case and without punctuation.
+fn plain_spelling(name: &str) -> impl Iterator<Item = char> {
     name.chars().filter(|c| !c.is_ascii_punctuation()).map(|c| c.to_ascii_lowercase())
 }

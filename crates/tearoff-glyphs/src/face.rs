@@ -26,6 +26,10 @@ pub enum Face {
 static GLYPHS: [Atlas; 6] =
     [atlas!("12x24"), atlas!("9x17"), atlas!("9x24"), atlas!("8x16"), atlas!("10x24"), atlas!("24x24")];
 
+/// The places of the placeholder and of the space in each of [`GLYPHS`].
+const PLACEHOLDER_INDEX: usize = 0;
+const SPACE_INDEX: usize = 1;
+
 /// The marks that move up when a vowel or an ascender is under them, in the order of [`Face`].
 static RAISED_MARKS: [Atlas; 6] = [
     atlas!("12x24-raised"),
@@ -93,14 +97,14 @@ impl Face {
         let atlas = &GLYPHS[self as usize];
         match c {
             '\0' => None,
-            ' '..='~' => Some(atlas.nth(1 + c as usize - ' ' as usize)),
+            ' '..='~' => Some(atlas.nth(SPACE_INDEX + (c as usize - ' ' as usize))),
             _ => atlas.find(c),
         }
     }
 
     /// The box that stands in for a character with no glyph.
     pub fn missing(self) -> &'static [u8] {
-        GLYPHS[self as usize].nth(0)
+        GLYPHS[self as usize].nth(PLACEHOLDER_INDEX)
     }
 
     /// The glyph of a stacking mark, to be ORed over the cell that holds `under`: a consonant, then any earlier marks.
@@ -109,8 +113,11 @@ impl Face {
         if !is_stacking_mark(c) {
             return None;
         }
-        let crowded = under.iter().copied().any(fills_first_level);
-        crowded.then(|| RAISED_MARKS[self as usize].find(c)).flatten().or_else(|| self.glyph(c))
+        let must_rise = under.iter().copied().any(fills_first_level);
+        if must_rise && let Some(raised) = RAISED_MARKS[self as usize].find(c) {
+            return Some(raised);
+        }
+        self.glyph(c)
     }
 }
 

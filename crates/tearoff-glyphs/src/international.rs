@@ -10,18 +10,21 @@ enum Variant {
     Ascii,
     /// What stands in for each of [`NATIONAL_POSITIONS`].
     National(&'static str),
+    /// ASCII with the Arabic percent sign and star.
     Arabia,
     /// The script's zero, which its other digits follow.
     Digits(char),
 }
 
 const NATIONAL_POSITIONS: &[u8; 12] = b"#$@[\\]^`{|}~";
+const ARABIC_PERCENT_SIGN: char = '\u{66a}';
+const ARABIC_STAR: char = '\u{66d}';
 
 impl InternationalSet {
     /// The set that Epson gives this number: 0 to 17, 66 to 75, or 82.
     pub fn numbered(epson_number: u8) -> Option<Self> {
         use Variant::{Arabia, Ascii, Digits, National};
-        Some(Self(match epson_number {
+        let variant = match epson_number {
             0 => Ascii,
             1 => National("#$à°ç§^`éùè¨"),   // France
             2 => National("#$§ÄÖÜ^`äöüß"),   // Germany
@@ -50,21 +53,27 @@ impl InternationalSet {
             74 => Digits('\u{ae6}'),      // Gujarati
             75 => Digits('\u{a66}'),      // Punjabi
             _ => return None,
-        }))
+        };
+        Some(Self(variant))
     }
 
     /// The character that this set prints for a byte below 0x80.
     #[inline]
     pub fn character(self, ascii: u8) -> char {
         let replacement = match (self.0, ascii) {
-            (Variant::National(characters), _) => {
-                NATIONAL_POSITIONS.iter().position(|&byte| byte == ascii).and_then(|n| characters.chars().nth(n))
-            }
-            (Variant::Arabia, b'%') => Some('\u{66a}'),
-            (Variant::Arabia, b'*') => Some('\u{66d}'),
+            (Variant::National(characters), _) => national_character(characters, ascii),
+            (Variant::Arabia, b'%') => Some(ARABIC_PERCENT_SIGN),
+            (Variant::Arabia, b'*') => Some(ARABIC_STAR),
             (Variant::Digits(zero), b'0'..=b'9') => (zero..).nth(usize::from(ascii - b'0')),
             _ => None,
         };
         replacement.unwrap_or(char::from(ascii))
     }
+}
+
+/// The one of `characters` that stands in for `ascii`, if that is a national position.
+#[inline]
+fn national_character(characters: &str, ascii: u8) -> Option<char> {
+    let position = NATIONAL_POSITIONS.iter().position(|&byte| byte == ascii)?;
+    characters.chars().nth(position)
 }

@@ -45,34 +45,16 @@ static KOREAN_FORMS: Atlas = atlas!("24x24-kr");
 impl Multibyte {
     /// Decodes the character at the start of `bytes`.
     pub fn decode(self, bytes: &[u8]) -> Decoded {
-        use Multibyte::{Big5, EucKr, Gb18030, Jis, ShiftJis, Utf8};
-        match (self, bytes) {
-            (_, []) => Decoded::Incomplete,
-            (Utf8, [0xc2..=0xf4, ..]) => decode_utf8(bytes),
-            (Utf8, [0x80..=0xff, ..]) => Decoded::Invalid,
-            (ShiftJis, [0xa1..=0xdf, ..]) => look_up(SHIFT_JIS, &bytes[..1]),
-            (_, [lead, ..]) if !self.is_lead(*lead) => Decoded::Single,
-            (_, [_]) | (Gb18030, [_, b'0'..=b'9'] | [_, b'0'..=b'9', 0x81..=0xfe]) => Decoded::Incomplete,
-            (Gb18030, [_, b'0'..=b'9', 0x81..=0xfe, b'0'..=b'9', ..]) => look_up(GB18030, &bytes[..4]),
-            (Gb18030, [_, 0x40..=0x7e | 0x80..=0xfe, ..]) => look_up(GB18030, &bytes[..2]),
-            (Big5, [0xa1..=0xf9, 0x40..=0x7e | 0xa1..=0xfe, ..]) => look_up(BIG5, &bytes[..2]),
-            (Big5, [_, 0x40..=0x7e | 0xa1..=0xfe, ..]) => Decoded::Unassigned(2),
-            // Printers keep these rows for user-defined characters, where Windows has IBM's extra kanji.
-            (Jis, [0x75..=0x7e, 0x21..=0x7e, ..]) => Decoded::Unassigned(2),
-            (Jis, [row, cell @ 0x21..=0x7e, ..]) => look_up(EUC_JP, &[row | 0x80, cell | 0x80]),
-            (ShiftJis, [_, 0x40..=0x7e | 0x80..=0xfc, ..]) => look_up(SHIFT_JIS, &bytes[..2]),
-            (EucKr, [_, 0xa1..=0xfe, ..]) => look_up(EUC_KR, &bytes[..2]),
-            _ => Decoded::Invalid,
+        if bytes.is_empty() {
+            return Decoded::Incomplete;
         }
-    }
-
-    fn is_lead(self, byte: u8) -> bool {
         match self {
-            Self::Gb18030 | Self::Big5 => matches!(byte, 0x81..=0xfe),
-            Self::ShiftJis => matches!(byte, 0x81..=0x9f | 0xe0..=0xfc),
-            Self::Jis => matches!(byte, 0x21..=0x7e),
-            Self::EucKr => matches!(byte, 0xa1..=0xfe),
-            Self::Utf8 => !byte.is_ascii(),
+            Self::Gb18030 => decode_gb18030(bytes),
+            Self::Big5 => decode_big5(bytes),
+            Self::ShiftJis => decode_shift_jis(bytes),
+            Self::Jis => decode_jis(bytes),
+            Self::EucKr => decode_euc_kr(bytes),
+            Self::Utf8 => decode_utf8(bytes),
         }
     }
 
@@ -100,34 +82,115 @@ impl Multibyte {
     }
 }
 
+// Each of these decoders takes one byte or more, and first asks whether that is a lead byte.
+
+fn decode_gb18030(bytes: &[u8]) -> Decoded {
+    if !matches!(bytes[0], 0x81..=0xfe) {
+        return Decoded::Single;
+    }
+    match bytes {
+        [_, 0x40..=0x7e | 0x80..=0xfe, ..] => look_up(GB18030, &bytes[..2]),
+        [_, b'0'..=b'9', 0x81..=0xfe, b'0'..=b'9', ..] => look_up(GB18030, &bytes[..4]),
+        [_] | [_, b'0'..=b'9'] | [_, b'0'..=b'9', 0x81..=0xfe] => Decoded::Incomplete,
+        _ => Decoded::Invalid,
+    }
+}
+
+fn decode_big5(bytes: &[u8]) -> Decoded {
+    if !matches!(bytes[0], 0x81..=0xfe) {
+        return Decoded::Single;
+    }
+    match bytes {
+        [_] => Decoded::Incomplete,
+        [0xa1..=0xf9, 0x40..=0x7e | 0xa1..=0xfe, ..] => look_up(BIG5, &bytes[..2]),
+        [_, 0x40..=0x7e | 0xa1..=0xfe, ..] => Decoded::Unassigned(2),
+        _ => Decoded::Invalid,
+    }
+}
+
+fn decode_shift_jis(bytes: &[u8]) -> Decoded {
+    let is_katakana = matches!(bytes[0], 0xa1..=0xdf);
+    if is_katakana {
+        return look_up(SHIFT_JIS, &bytes[..1]);
+    }
+    if !matches!(bytes[0], 0x81..=0x9f | 0xe0..=0xfc) {
+        return Decoded::Single;
+    }
+    match bytes {
+        [_] => Decoded::Incomplete,
+        [_, 0x40..=0x7e | 0x80..=0xfc, ..] => look_up(SHIFT_JIS, &bytes[..2]),
+        _ => Decoded::Invalid,
+    }
+}
+
+fn decode_jis(bytes: &[u8]) -> Decoded {
+    if !matches!(bytes[0], 0x21..=0x7e) {
+        return Decoded::Single;
+    }
+    match bytes {
+        [_] => Decoded::Incomplete,
+        // Printers keep these rows for user-defined characters, where Windows has IBM's extra kanji.
+        [0x75..=0x7e, 0x21..=0x7e, ..] => Decoded::Unassigned(2),
+        // EUC-JP is the same code with the high bits set.
+        [row, cell @ 0x21..=0x7e, ..] => look_up(EUC_JP, &[row | 0x80, cell | 0x80]),
+        _ => Decoded::Invalid,
+    }
+}
+
+fn decode_euc_kr(bytes: &[u8]) -> Decoded {
+    if !matches!(bytes[0], 0xa1..=0xfe) {
+        return Decoded::Single;
+    }
+    match bytes {
+        [_] => Decoded::Incomplete,
+        [_, 0xa1..=0xfe, ..] => look_up(EUC_KR, &bytes[..2]),
+        _ => Decoded::Invalid,
+    }
+}
+
 fn decode_utf8(bytes: &[u8]) -> Decoded {
-    let code = &bytes[..bytes.len().min(bytes[0].leading_ones() as usize)];
+    let lead = bytes[0];
+    if lead.is_ascii() {
+        return Decoded::Single;
+    }
+    if !matches!(lead, 0xc2..=0xf4) {
+        return Decoded::Invalid;
+    }
+    // A lead byte starts with as many ones as its character has bytes.
+    let length = lead.leading_ones() as usize;
+    let code = &bytes[..length.min(bytes.len())];
     match str::from_utf8(code) {
-        Ok(text) => printable(text.chars().next(), code.len()),
+        Ok(text) => character_or_unassigned(text.chars().next(), length),
         Err(error) if error.error_len().is_none() => Decoded::Incomplete,
         Err(_) => Decoded::Invalid,
     }
 }
 
 fn look_up(encoding: &'static Encoding, code: &[u8]) -> Decoded {
-    printable(decode_one(encoding, code), code.len())
+    character_or_unassigned(decode_one(encoding, code), code.len())
 }
 
-fn printable(c: Option<char>, length: usize) -> Decoded {
+/// What a well-formed code of `length` bytes means. Controls and private-use characters count as unassigned.
+fn character_or_unassigned(c: Option<char>, length: usize) -> Decoded {
     match c {
-        None | Some('\0'..='\x1f' | '\x7f'..='\u{9f}' | '\u{e000}'..='\u{f8ff}' | '\u{f0000}'..) => {
-            Decoded::Unassigned(length)
-        }
-        Some(c) => Decoded::Character(c, length),
+        Some(c) if !c.is_control() && !is_private_use(c) => Decoded::Character(c, length),
+        _ => Decoded::Unassigned(length),
     }
+}
+
+fn is_private_use(c: char) -> bool {
+    matches!(c, '\u{e000}'..='\u{f8ff}' | '\u{f0000}'..)
 }
 
 /// The character that one whole code stands for.
 pub(crate) fn decode_one(encoding: &'static Encoding, code: &[u8]) -> Option<char> {
     let mut units = [0; 4];
     let mut decoder = encoding.new_decoder_without_bom_handling();
-    match decoder.decode_to_utf16_without_replacement(code, &mut units, true) {
-        (DecoderResult::InputEmpty, _, written) => char::decode_utf16(units[..written].iter().copied()).next()?.ok(),
-        _ => None,
+    let is_last_input = true;
+    let (result, _, written) = decoder.decode_to_utf16_without_replacement(code, &mut units, is_last_input);
+    if result != DecoderResult::InputEmpty {
+        return None;
     }
+    let mut characters = char::decode_utf16(units[..written].iter().copied());
+    characters.next()?.ok()
 }

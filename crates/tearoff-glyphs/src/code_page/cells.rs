@@ -1,5 +1,7 @@
 //! Turns tables written as text into arrays, at compile time.
 
+use super::FIRST_BYTE;
+
 /// Marks a byte that has no character.
 const HOLE: char = char::REPLACEMENT_CHARACTER;
 
@@ -27,9 +29,10 @@ impl Cells {
 
     /// Puts `count` consecutive characters, starting with `first`, at the bytes from `byte` up.
     pub(super) const fn with_run(mut self, byte: u8, first: char, count: usize) -> Self {
+        let start = (byte - FIRST_BYTE) as usize;
         let mut n = 0;
         while n < count {
-            self.0[byte as usize - 0x80 + n] = char::from_u32(first as u32 + n as u32).expect("a run of characters");
+            self.0[start + n] = char::from_u32(first as u32 + n as u32).expect("a run of characters");
             n += 1;
         }
         self
@@ -37,25 +40,40 @@ impl Cells {
 
     /// Puts the characters of `text` at the bytes from `byte` up.
     pub(super) const fn with(mut self, byte: u8, text: &str) -> Self {
-        let mut index = byte as usize - 0x80;
-        // `str::chars` cannot run at compile time.
+        let mut index = (byte - FIRST_BYTE) as usize;
         let mut utf8 = text.as_bytes();
-        loop {
-            let (code_point, rest) = match *utf8 {
-                [] => return self,
-                [a @ ..0x80, ref rest @ ..] => (a as u32, rest),
-                [a @ ..0xe0, b, ref rest @ ..] => ((a as u32 & 0x1f) << 6 | b as u32 & 0x3f, rest),
-                [a @ ..0xf0, b, c, ref rest @ ..] => {
-                    ((a as u32 & 0x0f) << 12 | (b as u32 & 0x3f) << 6 | c as u32 & 0x3f, rest)
-                }
-                _ => panic!("code pages stay within the Basic Multilingual Plane"),
-            };
-            self.0[index] = char::from_u32(code_point).expect("a string holds characters");
-            (index, utf8) = (index + 1, rest);
+        while !utf8.is_empty() {
+            let c = first_character(utf8);
+            self.0[index] = c;
+            index += 1;
+            let (_, rest) = utf8.split_at(c.len_utf8());
+            utf8 = rest;
         }
+        self
     }
 
+    /// The character of the byte `FIRST_BYTE + index`.
     pub(super) fn get(&self, index: u8) -> Option<char> {
-        Some(self.0[usize::from(index)]).filter(|&c| c != HOLE)
+        match self.0[usize::from(index)] {
+            HOLE => None,
+            c => Some(c),
+        }
     }
+}
+
+/// Decodes the start of some UTF-8, since `str::chars` cannot run at compile time.
+const fn first_character(utf8: &[u8]) -> char {
+    let code_point = match *utf8 {
+        [ascii @ ..0x80, ..] => ascii as u32,
+        [lead @ ..0xe0, second, ..] => (low_bits(lead, 5) << 6) | low_bits(second, 6),
+        [lead @ ..0xf0, second, third, ..] => {
+            (low_bits(lead, 4) << 12) | (low_bits(second, 6) << 6) | low_bits(third, 6)
+        }
+        _ => panic!("code pages stay within the Basic Multilingual Plane"),
+    };
+    char::from_u32(code_point).expect("a string holds characters")
+}
+
+const fn low_bits(byte: u8, count: u32) -> u32 {
+    byte as u32 & ((1 << count) - 1)
 }

@@ -3,6 +3,8 @@
 mod area;
 mod blit;
 mod scale;
+mod smooth;
+mod stamp;
 mod turn;
 
 use std::ops::Range;
@@ -25,29 +27,41 @@ pub(crate) fn bytes_for(dots: i32) -> usize {
     (dots.max(0) as usize).div_ceil(8)
 }
 
+/// The bytes that hold a whole bitmap. A size too large for a `usize` saturates, so it never looks small.
+#[inline]
+fn bytes_for_rows(width: i32, height: i32) -> usize {
+    bytes_for(width).saturating_mul(height.max(0) as usize)
+}
+
+/// The bit of column `x` in its byte.
+#[inline]
+fn bit_of(x: i32) -> u8 {
+    0x80 >> (x % 8)
+}
+
+/// A byte with its leftmost `count` dots set, for a count below 8.
+#[inline]
+fn leftmost_dots(count: usize) -> u8 {
+    !(0xFF >> count)
+}
+
 impl Bitmap {
     /// A blank bitmap.
     pub fn new(width: i32, height: i32) -> Self {
-        let (width, height) = (width.max(0), height.max(0));
-        Self { width, height, data: vec![0; bytes_for(width) * height as usize] }
+        Self { width: width.max(0), height: height.max(0), data: vec![0; bytes_for_rows(width, height)] }
     }
 
     /// Reads rows of `ceil(width / 8)` bytes. What `data` lacks is blank.
     pub fn from_rows(width: i32, height: i32, data: &[u8]) -> Self {
-        let size = bytes_for(width) * height.max(0) as usize;
-        Self::from_vec(width, height, data[..size.min(data.len())].to_vec())
+        let size = bytes_for_rows(width, height).min(data.len());
+        Self::from_vec(width, height, data[..size].to_vec())
     }
 
     /// As [`Self::from_rows`], without the copy.
     pub(crate) fn from_vec(width: i32, height: i32, data: Vec<u8>) -> Self {
         let mut bitmap = Self { width: width.max(0), height: 0, data };
         bitmap.set_height(height);
-        if bitmap.width % 8 != 0 {
-            let stride = bitmap.stride();
-            for row in bitmap.data.chunks_exact_mut(stride) {
-                row[stride - 1] &= !(0xFF >> (width % 8));
-            }
-        }
+        bitmap.clear_padding();
         bitmap
     }
 
@@ -110,26 +124,43 @@ impl Bitmap {
     /// Whether a dot is ink. Outside the bitmap it is not.
     #[inline]
     pub fn get(&self, x: i32, y: i32) -> bool {
-        self.holds(x, y) && self.data[y as usize * self.stride() + x as usize / 8] & 0x80 >> (x % 8) != 0
+        if !self.holds(x, y) {
+            return false;
+        }
+        let byte = self.data[y as usize * self.stride() + x as usize / 8];
+        byte & bit_of(x) != 0
     }
 
     /// Inks a dot, if it is inside the bitmap.
     #[inline]
     pub fn set(&mut self, x: i32, y: i32) {
         if self.holds(x, y) {
-            self.row_mut(y)[x as usize / 8] |= 0x80 >> (x % 8);
+            self.row_mut(y)[x as usize / 8] |= bit_of(x);
         }
     }
 
     /// Makes room for this many rows in all, which costs nothing until they are used.
     pub fn reserve(&mut self, height: i32) {
-        self.data.reserve((self.stride() * height.max(0) as usize).saturating_sub(self.data.len()));
+        let missing = bytes_for_rows(self.width, height).saturating_sub(self.data.len());
+        self.data.reserve(missing);
     }
 
     /// Adds blank rows at the bottom, in amortised time, or drops rows there.
     pub fn set_height(&mut self, height: i32) {
         self.height = height.max(0);
-        self.data.resize(self.stride() * self.height as usize, 0);
+        self.data.resize(bytes_for_rows(self.width, height), 0);
+    }
+
+    /// Blanks the bits past the width in the last byte of each row.
+    fn clear_padding(&mut self) {
+        let dots_in_last_byte = self.width as usize % 8;
+        if dots_in_last_byte == 0 {
+            return;
+        }
+        let stride = self.stride();
+        for row in self.data.chunks_exact_mut(stride) {
+            row[stride - 1] &= leftmost_dots(dots_in_last_byte);
+        }
     }
 
     #[inline]

@@ -19,7 +19,7 @@ pub use read::{Error, Picture, read_png, read_png_within};
 pub use rect::Rect;
 pub use sheet::{Cut, Sheet};
 pub use tiny_skia;
-pub use write::pixmap_png;
+pub use write::{compress_rows, pixmap_png};
 
 /// Dots per inch.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

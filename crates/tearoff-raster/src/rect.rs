@@ -41,8 +41,11 @@ impl Rect {
     /// The dots in both boxes; `Rect::default()` if there are none.
     #[must_use]
     pub fn intersection(self, other: Self) -> Self {
-        let (right, bottom) = (self.right().min(other.right()), self.bottom().min(other.bottom()));
-        let shared = Self::between(self.x.max(other.x), self.y.max(other.y), right, bottom);
+        let left = self.x.max(other.x);
+        let top = self.y.max(other.y);
+        let right = self.right().min(other.right());
+        let bottom = self.bottom().min(other.bottom());
+        let shared = Self::between(left, top, right, bottom);
         if shared.is_empty() { Self::default() } else { shared }
     }
 
@@ -66,7 +69,10 @@ impl Rect {
         if self.is_empty() {
             return other;
         }
-        let (right, bottom) = (self.right().max(other.right()), self.bottom().max(other.bottom()));
-        Self::between(self.x.min(other.x), self.y.min(other.y), right, bottom)
+        let left = self.x.min(other.x);
+        let top = self.y.min(other.y);
+        let right = self.right().max(other.right());
+        let bottom = self.bottom().max(other.bottom());
+        Self::between(left, top, right, bottom)
     }
 }

@@ -1,19 +1,18 @@
-//! Rows of pixels to a PNG file, drawn and compressed a band at a time.
+//! Rows of pixels to a PNG file.
 
-use std::sync::OnceLock;
-use std::sync::atomic::{AtomicUsize, Ordering};
-use std::thread;
+mod bands;
 
 use png::{BitDepth, ColorType, Encoder, EncodingError, PixelDimensions, Unit};
 use tiny_skia::Pixmap;
 
-use crate::deflate::{Deflater, Section, zlib_parts};
+use crate::deflate::{Section, zlib_parts};
 use crate::{Dpi, METRES_PER_INCH};
+pub use bands::compress_rows;
 
-/// The size of a band before compression. It is fixed, so that a file does not depend on the number of cores.
-const BAND_BYTES: usize = 512 << 10;
-/// The same for a picture smaller than that, where touching fresh memory costs more than another set of codes.
-const SMALL_BAND_BYTES: usize = 48 << 10;
+/// The length, name and checksum around the data of a PNG chunk.
+const CHUNK_FRAME_BYTES: usize = 12;
+/// Room for all the chunks but those of the pixels, with the largest palette.
+const OTHER_CHUNKS_BYTES: usize = 2048;
 
 /// How a row's bytes stand for pixels.
 #[derive(Clone, Copy)]
@@ -37,10 +36,13 @@ pub(crate) struct Canvas<'a> {
 /// An RGBA PNG file of a drawing.
 pub fn pixmap_png(pixmap: &Pixmap, dpi: Dpi) -> Vec<u8> {
     let width = pixmap.width() as usize;
-    Canvas { width, height: pixmap.height() as usize, pixels: Pixels::Rgba, dpi }.png(|y, row| {
-        for (bytes, pixel) in row.as_chunks_mut().0.iter_mut().zip(&pixmap.pixels()[y * width..]) {
+    let height = pixmap.height() as usize;
+    let canvas = Canvas { width, height, pixels: Pixels::Rgba, dpi };
+    canvas.png(|y, row| {
+        let (targets, _) = row.as_chunks_mut();
+        for (target, pixel) in targets.iter_mut().zip(&pixmap.pixels()[y * width..]) {
             let colour = pixel.demultiply();
-            *bytes = [colour.red(), colour.green(), colour.blue(), colour.alpha()];
+            *target = [colour.red(), colour.green(), colour.blue(), colour.alpha()];
         }
     })
 }
@@ -48,68 +50,54 @@ pub fn pixmap_png(pixmap: &Pixmap, dpi: Dpi) -> Vec<u8> {
 impl Canvas<'_> {
     /// The file whose rows `draw(y, row)` paints. It must set every byte, and is called in no fixed order.
     pub(crate) fn png(&self, draw: impl Fn(usize, &mut [u8]) + Sync) -> Vec<u8> {
-        // Each row follows a byte that names its filter. That stays 0, for none: filters hide repeated glyphs.
-        let stride = 1 + match self.pixels {
+        let sections = bands::compress(self.row_bytes(), self.height, draw);
+        self.file(sections).expect("a picture of one pixel or more can be written to memory")
+    }
+
+    fn row_bytes(&self) -> usize {
+        match self.pixels {
             Pixels::Bilevel => self.width.div_ceil(8),
             Pixels::Palette(_) => self.width,
             Pixels::Rgba => self.width * 4,
-        };
-        let band_rows = if self.height * stride > BAND_BYTES { BAND_BYTES } else { SMALL_BAND_BYTES }.div_ceil(stride);
-        let large_bands = (self.height * stride).div_ceil(BAND_BYTES);
-        let sections: Vec<_> = (0..self.height.div_ceil(band_rows)).map(|_| OnceLock::new()).collect();
-        let next_band = AtomicUsize::new(0);
-        on_all_cores(large_bands, || {
-            let mut deflater = Deflater::new(stride);
-            let mut band = vec![0; band_rows.min(self.height) * stride];
-            loop {
-                let index = next_band.fetch_add(1, Ordering::Relaxed);
-                let Some(section) = sections.get(index) else { break };
-                let top = index * band_rows;
-                let band = &mut band[..band_rows.min(self.height - top) * stride];
-                for (y, row) in (top..).zip(band.chunks_exact_mut(stride)) {
-                    draw(y, &mut row[1..]);
-                }
-                section.get_or_init(|| deflater.section(band));
-            }
-        });
-        let sections = sections.into_iter().filter_map(OnceLock::into_inner).collect();
-        self.file(sections).expect("a picture of one pixel or more can be written to memory")
+        }
     }
 
     fn file(&self, sections: Vec<Section>) -> Result<Vec<u8>, EncodingError> {
         let parts = zlib_parts(sections);
-        let mut file = Vec::with_capacity(parts.iter().map(|part| part.len() + 12).sum::<usize>() + 2048);
-        let mut encoder = Encoder::new(&mut file, self.width as u32, self.height as u32);
-        match self.pixels {
-            Pixels::Bilevel => encoder.set_depth(BitDepth::One),
-            Pixels::Palette(colours) => {
-                encoder.set_color(ColorType::Indexed);
-                encoder.set_palette(colours.iter().flat_map(|colour| &colour[..3]).copied().collect::<Vec<_>>());
-                encoder.set_trns(colours.iter().map(|colour| colour[3]).collect::<Vec<_>>());
-            }
-            Pixels::Rgba => encoder.set_color(ColorType::Rgba),
-        }
-        let per_metre = |dpi| (f64::from(dpi) / METRES_PER_INCH).round() as u32;
-        let (xppu, yppu) = (per_metre(self.dpi.x), per_metre(self.dpi.y));
-        encoder.set_pixel_dims(Some(PixelDimensions { xppu, yppu, unit: Unit::Meter }));
-        let mut writer = encoder.write_header()?;
+        let pixel_chunks_bytes: usize = parts.iter().map(|part| part.len() + CHUNK_FRAME_BYTES).sum();
+        let mut file = Vec::with_capacity(pixel_chunks_bytes + OTHER_CHUNKS_BYTES);
+        let mut writer = self.encoder(&mut file).write_header()?;
         for part in parts {
             writer.write_chunk(png::chunk::IDAT, &part)?;
         }
         writer.finish()?;
         Ok(file)
     }
+
+    /// An encoder that knows the size, the colours and the resolution.
+    fn encoder<'f>(&self, file: &'f mut Vec<u8>) -> Encoder<'static, &'f mut Vec<u8>> {
+        let mut encoder = Encoder::new(file, self.width as u32, self.height as u32);
+        match self.pixels {
+            Pixels::Bilevel => encoder.set_depth(BitDepth::One),
+            Pixels::Palette(colours) => {
+                let mut palette = Vec::new();
+                let mut opacities = Vec::new();
+                for &[red, green, blue, alpha] in colours {
+                    palette.extend([red, green, blue]);
+                    opacities.push(alpha);
+                }
+                encoder.set_color(ColorType::Indexed);
+                encoder.set_palette(palette);
+                encoder.set_trns(opacities);
+            }
+            Pixels::Rgba => encoder.set_color(ColorType::Rgba),
+        }
+        let density = PixelDimensions { xppu: per_metre(self.dpi.x), yppu: per_metre(self.dpi.y), unit: Unit::Meter };
+        encoder.set_pixel_dims(Some(density));
+        encoder
+    }
 }
 
-/// Runs `work` here, and also on other cores if there are enough bands to repay starting threads.
-fn on_all_cores(bands: usize, work: impl Fn() + Sync) {
-    let useful = bands / 2;
-    let workers = if useful > 1 { thread::available_parallelism().map_or(1, usize::from).min(useful) } else { 1 };
-    thread::scope(|scope| {
-        for _ in 1..workers {
-            // Where a thread cannot start, the others take its share.
-            drop(thread::Builder::new().spawn_scoped(scope, &work));
-        }
-        work();
-    });
+fn per_metre(per_inch: u32) -> u32 {
+    (f64::from(per_inch) / METRES_PER_INCH).round() as u32
 }

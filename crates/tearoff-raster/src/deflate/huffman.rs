@@ -1,125 +1,157 @@
-//! Huffman codes, and the bit stream that they are written to.
+//! Huffman codes with a limit on the length of their words.
 
-/// Up to 56 bits, the first lowest.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Word {
-    pub(super) bits: u64,
-    pub(super) count: u32,
-}
+use super::bits::Word;
 
-impl Word {
-    #[inline]
-    pub(super) fn then(self, next: Self) -> Self {
-        Self { bits: self.bits | next.bits << self.count, count: self.count + next.count }
-    }
-}
+/// The most bits that deflate allows in a word.
+pub(super) const LONGEST_WORD: u8 = 15;
+/// All the words of a complete code add up to this, when a word of `n` bits counts as `CODE_SPACE >> n`.
+const CODE_SPACE: u32 = 1 << u16::BITS;
+/// Decoders want at least this many words in a code.
+const FEWEST_WORDS: usize = 2;
 
 /// A complete canonical code for `N` symbols.
 pub(super) struct Code<const N: usize> {
-    /// Each symbol's bits, first bit lowest, and their number.
-    words: [(u16, u8); N],
+    /// Each symbol's word, with the first bit lowest.
+    bits: [u16; N],
+    /// The number of bits in each symbol's word; 0 if it has none.
+    lengths: [u8; N],
 }
 
 impl<const N: usize> Code<N> {
     /// A code for symbols that occur `counts` times, with no word over `limit` bits.
     pub(super) fn new(counts: &[u32; N], limit: u8) -> Self {
-        // Decoders want at least two words, so unused symbols make up the number.
-        let missing = 2usize.saturating_sub(counts.iter().filter(|&&count| count > 0).count());
-        let unused = (0..N).filter(|&symbol| counts[symbol] == 0).take(missing);
-        let used = (0..N).filter(|&symbol| counts[symbol] > 0);
-        let mut leaves: Vec<_> =
-            unused.chain(used).map(|symbol| u64::from(counts[symbol]) << 16 | symbol as u64).collect();
-        leaves.sort_unstable();
-
-        // Raising the rarest weights flattens the tree until it fits.
-        let mut floor = (counts.iter().sum::<u32>() >> limit).max(1);
-        let depths = loop {
-            let depths = depths(leaves.iter().map(|leaf| floor.max((leaf >> 16) as u32)).collect());
-            if depths.iter().all(|&depth| depth <= limit) {
-                break depths;
-            }
-            floor *= 2;
-        };
-
-        let (mut words, mut next) = ([(0, 0); N], [0u32; 16]);
-        for (leaf, depth) in leaves.into_iter().zip(depths) {
-            words[leaf as usize & 0xFFFF].1 = depth;
-            next[usize::from(depth)] += 0x1_0000 >> depth;
+        let leaves = sorted_leaves(counts);
+        let mut lengths = [0; N];
+        for (leaf, depth) in leaves.iter().zip(limited_depths(&leaves, limit)) {
+            lengths[leaf.symbol()] = depth;
         }
-        // Words are handed out by length, then by symbol, as fractions of the code space.
-        next.iter_mut().fold(0, |start, share| start + std::mem::replace(share, start));
-        for (bits, length) in words.iter_mut().filter(|word| word.1 > 0) {
-            let next = &mut next[usize::from(*length)];
-            *bits = (*next as u16).reverse_bits();
-            *next += 0x1_0000 >> *length;
-        }
-        Self { words }
+        Self { bits: canonical_words(&lengths), lengths }
     }
 
     #[inline]
     pub(super) fn word(&self, symbol: usize) -> Word {
-        Word { bits: self.words[symbol].0.into(), count: self.words[symbol].1.into() }
+        Word { bits: u64::from(self.bits[symbol]), count: u32::from(self.lengths[symbol]) }
     }
 
     /// The number of bits in each symbol's word; 0 if it has none.
     pub(super) fn lengths(&self) -> impl Iterator<Item = u8> {
-        self.words.iter().map(|word| word.1)
+        self.lengths.iter().copied()
+    }
+}
+
+/// A symbol and its count. They share one number, which sorts quickly by count and then by symbol.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Leaf(u64);
+
+impl Leaf {
+    fn new(symbol: usize, count: u32) -> Self {
+        Self((u64::from(count) << u16::BITS) | symbol as u64)
+    }
+
+    fn symbol(self) -> usize {
+        usize::from(self.0 as u16)
+    }
+
+    fn count(self) -> u32 {
+        (self.0 >> u16::BITS) as u32
+    }
+}
+
+/// The symbols that get a word, the rarest first.
+fn sorted_leaves(counts: &[u32]) -> Vec<Leaf> {
+    let mut leaves = Vec::with_capacity(counts.len());
+    for (symbol, &count) in counts.iter().enumerate() {
+        if count > 0 {
+            leaves.push(Leaf::new(symbol, count));
+        }
+    }
+    // If too few symbols are used, the first unused ones make up the number.
+    for (symbol, &count) in counts.iter().enumerate() {
+        if leaves.len() >= FEWEST_WORDS {
+            break;
+        }
+        if count == 0 {
+            leaves.push(Leaf::new(symbol, count));
+        }
+    }
+    leaves.sort_unstable();
+    leaves
+}
+
+/// The depth of each leaf in a tree that is no deeper than `limit`.
+fn limited_depths(leaves: &[Leaf], limit: u8) -> Vec<u8> {
+    // Raising the rarest weights flattens the tree until it fits.
+    let total: u32 = leaves.iter().map(|leaf| leaf.count()).sum();
+    let mut least_weight = (total >> limit).max(1);
+    loop {
+        let weights = leaves.iter().map(|leaf| leaf.count().max(least_weight)).collect();
+        let depths = huffman_depths(weights);
+        if depths.iter().all(|&depth| depth <= limit) {
+            return depths;
+        }
+        least_weight *= 2;
     }
 }
 
 /// The depth of each leaf in Huffman's tree over two or more ascending `weights`.
-fn depths(mut weights: Vec<u32>) -> Vec<u8> {
-    let leaves = weights.len();
-    let mut parents = vec![0; 2 * leaves - 2];
-    // Branches are made in ascending order too, so the lightest node heads one of two queues.
-    let (mut leaf, mut branch) = (0, leaves);
-    for parent in leaves..2 * leaves - 1 {
+///
+/// Nodes are numbered with the leaves first, then the branches as they are made. The last is the root.
+fn huffman_depths(mut weights: Vec<u32>) -> Vec<u8> {
+    let leaf_count = weights.len();
+    let root = 2 * leaf_count - 2;
+    let mut parents = vec![0; root];
+
+    // Branches are made in ascending order too, so the lightest free node is the next leaf or the next branch.
+    let mut next_leaf = 0;
+    let mut next_branch = leaf_count;
+    for parent in leaf_count..=root {
         let mut weight = 0;
-        for _ in 0..2 {
-            let is_leaf = leaf < leaves && (branch == parent || weights[leaf] <= weights[branch]);
-            let queue = if is_leaf { &mut leaf } else { &mut branch };
-            parents[*queue] = parent;
-            weight += weights[*queue];
-            *queue += 1;
+        for _child in 0..2 {
+            let has_leaf = next_leaf < leaf_count;
+            let has_branch = next_branch < parent;
+            let takes_leaf = has_leaf && (!has_branch || weights[next_leaf] <= weights[next_branch]);
+            let lightest = if takes_leaf { &mut next_leaf } else { &mut next_branch };
+            parents[*lightest] = parent;
+            weight += weights[*lightest];
+            *lightest += 1;
         }
         weights.push(weight);
     }
-    let mut depths = vec![0; weights.len()];
-    for (node, &parent) in parents.iter().enumerate().rev() {
-        depths[node] = depths[parent] + 1;
+
+    let mut depths = vec![0; root + 1];
+    for node in (0..root).rev() {
+        depths[node] = depths[parents[node]] + 1;
     }
-    depths.truncate(leaves);
+    depths.truncate(leaf_count);
     depths
 }
 
-/// Writes bits, lowest first, into a buffer with eight bytes to spare.
-pub(super) struct Bits<'a> {
-    buffer: &'a mut [u8],
-    whole_bytes: usize,
-    pending: u64,
-    pending_bits: u32,
-}
-
-impl<'a> Bits<'a> {
-    pub(super) fn new(buffer: &'a mut [u8]) -> Self {
-        Self { buffer, whole_bytes: 0, pending: 0, pending_bits: 0 }
+/// The word of each symbol, with the first bit lowest. Words are handed out by length, and then by symbol.
+fn canonical_words<const N: usize>(lengths: &[u8; N]) -> [u16; N] {
+    const LENGTHS: usize = LONGEST_WORD as usize + 1;
+    let mut words_of_length = [0; LENGTHS];
+    for &length in lengths {
+        words_of_length[usize::from(length)] += 1;
     }
 
-    /// Storing eight bytes every time is cheaper than asking whether they are full.
-    #[inline]
-    pub(super) fn push(&mut self, Word { bits, count }: Word) {
-        self.pending |= bits << self.pending_bits;
-        self.pending_bits += count;
-        self.buffer[self.whole_bytes..self.whole_bytes + 8].copy_from_slice(&self.pending.to_le_bytes());
-        self.whole_bytes += self.pending_bits as usize / 8;
-        self.pending >>= self.pending_bits & !7;
-        self.pending_bits &= 7;
+    // Where in the code space the next word of each length starts.
+    let mut next_start = [0; LENGTHS];
+    let mut start = 0;
+    for length in 1..LENGTHS {
+        next_start[length] = start;
+        start += words_of_length[length] * (CODE_SPACE >> length);
     }
 
-    /// The number of bytes written, the last padded with zeros.
-    pub(super) fn finish(self) -> usize {
-        self.whole_bytes + usize::from(self.pending_bits > 0)
+    let mut words = [0; N];
+    for (word, &length) in words.iter_mut().zip(lengths) {
+        if length > 0 {
+            // A word is the top bits of its start.
+            let start = &mut next_start[usize::from(length)];
+            *word = (*start as u16).reverse_bits();
+            *start += CODE_SPACE >> length;
+        }
     }
+    words
 }
 
 #[cfg(test)]
@@ -129,7 +161,9 @@ mod tests {
     #[test]
     fn the_steepest_counts_give_a_complete_code_within_the_limit() {
         let mut counts = [1; 27];
-        (2..counts.len()).for_each(|symbol| counts[symbol] = counts[symbol - 1] + counts[symbol - 2]);
+        for symbol in 2..counts.len() {
+            counts[symbol] = counts[symbol - 1] + counts[symbol - 2];
+        }
         for limit in [7, 15] {
             let code = Code::new(&counts, limit);
             assert!(code.lengths().all(|length| (1..=limit).contains(&length)));

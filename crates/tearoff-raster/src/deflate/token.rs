@@ -1,55 +1,84 @@
 //! Literals and copies, in one form that is counted and written without asking which it is.
 
-use super::huffman::{Code, Word};
+use super::bits::Word;
 
 pub(super) const LONGEST_COPY: usize = 258;
-pub(super) const SHORTEST_COPY: usize = 3;
+const SHORTEST_COPY: usize = 3;
+
+/// The size of deflate's main alphabet: the 256 literal bytes, the end of the block, and the lengths of copies.
+pub(super) const SYMBOLS: usize = 286;
 pub(super) const END_OF_BLOCK: usize = 256;
+const FIRST_LENGTH_SYMBOL: usize = 257;
+const LONGEST_COPY_SYMBOL: usize = 285;
+/// The size of deflate's alphabet of distances.
+pub(super) const DISTANCE_SYMBOLS: usize = 30;
 
-pub(super) type SymbolCode = Code<286>;
-pub(super) type DistanceCode = Code<30>;
+/// The `precision` of [`range_symbol`] for lengths and for distances.
+const LENGTH_PRECISION: u32 = 2;
+const DISTANCE_PRECISION: u32 = 1;
 
-const FIRST_COPY: usize = 256;
+const HEAD_BITS: u32 = 9;
+const DISTANCE_SYMBOL_BITS: u32 = 5;
+const EXTRA_SHIFT: u32 = HEAD_BITS + DISTANCE_SYMBOL_BITS;
+/// The number of values that fit a token's head, and its distance symbol.
+pub(super) const HEADS: usize = 1 << HEAD_BITS;
+pub(super) const DISTANCE_SLOTS: usize = 1 << DISTANCE_SYMBOL_BITS;
+
+const SHORTEST_COPY_HEAD: usize = 256;
+const LONGEST_COPY_HEAD: usize = SHORTEST_COPY_HEAD + LONGEST_COPY - SHORTEST_COPY;
 /// The distance symbol of a literal, which writes no bits.
-const NO_DISTANCE: usize = 31;
+const NO_DISTANCE: usize = DISTANCE_SLOTS - 1;
 
 /// A literal byte or a copy of earlier bytes.
 ///
-/// From the lowest bit: 9 bits of head (the byte, or `FIRST_COPY` onwards for lengths), 5 of distance symbol, and
-/// the distance's extra bits.
+/// From the lowest bit it holds a head, a distance symbol, and the distance's extra bits. The head is the byte of a
+/// literal, or the length of a copy counted from [`SHORTEST_COPY_HEAD`].
 #[derive(Clone, Copy)]
 pub(super) struct Token(u32);
 
 impl Token {
     #[inline]
     pub(super) fn literal(byte: u8) -> Self {
-        Self(u32::from(byte) | (NO_DISTANCE as u32) << 9)
+        Self::pack(usize::from(byte), NO_DISTANCE, 0)
     }
 
     #[inline]
     pub(super) fn copy(length: usize, distance: usize) -> Self {
-        let (symbol, extra) = ranged(distance as u32 - 1, 1);
-        Self((FIRST_COPY + length - SHORTEST_COPY) as u32 | (symbol as u32) << 9 | (extra.bits as u32) << 14)
+        let head = SHORTEST_COPY_HEAD + length - SHORTEST_COPY;
+        let symbol = range_symbol(distance as u32 - 1, DISTANCE_PRECISION);
+        Self::pack(head, symbol.number, symbol.extra.bits)
     }
 
-    fn head(self) -> usize {
-        self.0 as usize % 512
+    #[inline]
+    fn pack(head: usize, distance_symbol: usize, distance_extra: u64) -> Self {
+        Self(head as u32 | ((distance_symbol as u32) << HEAD_BITS) | ((distance_extra as u32) << EXTRA_SHIFT))
     }
 
-    fn distance_symbol(self) -> usize {
-        (self.0 >> 9) as usize % 32
+    #[inline]
+    pub(super) fn head(self) -> usize {
+        self.0 as usize % HEADS
+    }
+
+    #[inline]
+    pub(super) fn distance_symbol(self) -> usize {
+        (self.0 >> HEAD_BITS) as usize % DISTANCE_SLOTS
+    }
+
+    #[inline]
+    pub(super) fn distance_extra(self) -> u64 {
+        u64::from(self.0 >> EXTRA_SHIFT)
     }
 }
 
 /// How often each head and each distance symbol occurs.
 pub(super) struct Tally {
-    heads: [u32; 512],
-    distances: [u32; 32],
+    pub(super) heads: [u32; HEADS],
+    pub(super) distances: [u32; DISTANCE_SLOTS],
 }
 
 impl Tally {
     pub(super) fn new() -> Self {
-        Self { heads: [0; 512], distances: [0; 32] }
+        Self { heads: [0; HEADS], distances: [0; DISTANCE_SLOTS] }
     }
 
     #[inline]
@@ -57,70 +86,38 @@ impl Tally {
         self.heads[token.head()] += 1;
         self.distances[token.distance_symbol()] += 1;
     }
-
-    /// The codes for a block of the counted tokens.
-    pub(super) fn codes(&self) -> (SymbolCode, DistanceCode) {
-        let mut symbols = [0; 286];
-        symbols[END_OF_BLOCK] = 1;
-        for (head, count) in self.heads.iter().enumerate() {
-            symbols[head_symbol(head).0] += count;
-        }
-        (Code::new(&symbols, 15), Code::new(&std::array::from_fn(|symbol| self.distances[symbol]), 15))
-    }
 }
 
-/// The bits of every token, under one block's codes.
-pub(super) struct Spelling {
-    heads: [Word; 512],
-    /// Each distance symbol's word, and the number of extra bits after it.
-    distances: [(Word, u32); 32],
+/// A symbol of one of deflate's alphabets, and the plain bits that follow its word.
+pub(super) struct Symbol {
+    pub(super) number: usize,
+    pub(super) extra: Word,
 }
 
-impl Spelling {
-    pub(super) fn new(symbols: &SymbolCode, distances: &DistanceCode) -> Self {
-        Self {
-            heads: std::array::from_fn(|head| {
-                let (symbol, extra) = head_symbol(head);
-                symbols.word(symbol).then(extra)
-            }),
-            distances: std::array::from_fn(|symbol| match symbol {
-                ..30 => (distances.word(symbol), (symbol as u32 / 2).saturating_sub(1)),
-                _ => (Word::default(), 0),
-            }),
-        }
-    }
-
-    /// The size of all the counted tokens.
-    pub(super) fn bits(&self, tally: &Tally) -> usize {
-        let sizes = self.heads.iter().map(|word| word.count);
-        let sizes = sizes.chain(self.distances.iter().map(|(word, extra)| word.count + extra));
-        sizes.zip(tally.heads.iter().chain(&tally.distances)).map(|(size, &count)| size as usize * count as usize).sum()
-    }
-
-    #[inline]
-    pub(super) fn word(&self, token: Token) -> Word {
-        let (distance, count) = self.distances[token.distance_symbol()];
-        self.heads[token.head()].then(distance).then(Word { bits: u64::from(token.0 >> 14), count })
-    }
-}
-
-/// A head's symbol in deflate's alphabet of literals and lengths, and its extra bits.
-fn head_symbol(head: usize) -> (usize, Word) {
+/// A head's symbol in the main alphabet.
+pub(super) fn head_symbol(head: usize) -> Symbol {
     match head {
-        ..FIRST_COPY => (head, Word::default()),
-        511 => (285, Word::default()),
+        ..SHORTEST_COPY_HEAD => Symbol { number: head, extra: Word::default() },
+        LONGEST_COPY_HEAD => Symbol { number: LONGEST_COPY_SYMBOL, extra: Word::default() },
         _ => {
-            let (symbol, extra) = ranged((head - FIRST_COPY) as u32, 2);
-            (END_OF_BLOCK + 1 + symbol, extra)
+            let range = range_symbol((head - SHORTEST_COPY_HEAD) as u32, LENGTH_PRECISION);
+            Symbol { number: FIRST_LENGTH_SYMBOL + range.number, extra: range.extra }
         }
     }
+}
+
+/// The number of extra bits after a distance symbol.
+pub(super) fn extra_bits_of_distance(symbol: usize) -> u32 {
+    (symbol as u32 >> DISTANCE_PRECISION).saturating_sub(1)
 }
 
 /// A number as deflate writes it: a symbol for its range, then plain bits for its place in the range.
 ///
 /// Ranges double in size after every `1 << precision` symbols.
 #[inline]
-fn ranged(value: u32, precision: u32) -> (usize, Word) {
-    let count = (value | 1 << precision).ilog2() - precision;
-    (((count << precision) + (value >> count)) as usize, Word { bits: u64::from(value & ((1 << count) - 1)), count })
+fn range_symbol(value: u32, precision: u32) -> Symbol {
+    let extra_count = (value | (1 << precision)).ilog2() - precision;
+    let number = (extra_count << precision) + (value >> extra_count);
+    let place = value & ((1 << extra_count) - 1);
+    Symbol { number: number as usize, extra: Word { bits: u64::from(place), count: extra_count } }
 }

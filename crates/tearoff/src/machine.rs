@@ -47,6 +47,17 @@ use symbols::Symbols;
 use test_prints::HexDump;
 use text::{Partial, Typesetter};
 
+/// What came of giving the macro its turn.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Replay {
+    /// One of its commands was obeyed.
+    Ran,
+    /// It waits for time to pass or for the FEED button, and the stream must wait too.
+    Waiting,
+    /// No macro is running.
+    Idle,
+}
+
 pub(crate) struct Machine {
     pub(crate) profile: Profile,
     pub(crate) journal: Journal,
@@ -145,9 +156,18 @@ impl Machine {
 
     /// Obeys the next command of a running macro. `None` if none runs, and `false` while it waits.
     pub(crate) fn replay(&mut self) -> Option<bool> {
+        match self.replay_macro() {
+            Replay::Ran => Some(true),
+            Replay::Waiting => Some(false),
+            Replay::Idle => None,
+        }
+    }
+
+    /// Obeys the next command of a running macro.
+    pub(crate) fn replay_macro(&mut self) -> Replay {
         let (body, at, span) = match self.macros.turn(&mut self.journal) {
-            Turn::Idle => return None,
-            Turn::Waiting => return Some(false),
+            Turn::Idle => return Replay::Idle,
+            Turn::Waiting => return Replay::Waiting,
             Turn::Run(body, at, span) => (body, at, span),
         };
         self.journal.span = span;
@@ -160,7 +180,7 @@ impl Machine {
             // The macro filled up in the middle of this command, which was reported then.
             Err(_) => self.macros.consume(body.len() - at),
         }
-        Some(true)
+        Replay::Ran
     }
 
     /// `step` is how far each byte of text advances in the stream: 1, or 0 in a macro.

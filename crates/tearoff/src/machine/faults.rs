@@ -1,64 +1,50 @@
-//! Words for what the parser had to drop.
+//! The wording of diagnostics about commands that the printer drops or ignores.
 
 use tearoff_escpos::command::{BarCodeFault, Fault, Symbology};
-use tearoff_escpos::notation;
+use tearoff_escpos::{Incomplete, Name, notation};
 
+use super::symbol_encoding;
+use crate::diagnostic::Span;
 use crate::journal::{Journal, command_name, say};
 use crate::listing::meaning;
 use crate::{Profile, Rule};
 
+const FS: u8 = 0x1C;
+
+/// The most bytes of an unknown command that a message quotes.
+const QUOTED_BYTES: usize = 3;
+
 const SPILL: &str = "the bytes after it are read as text and commands";
 
+/// Reports why the parser dropped the command in hand, which is made of `bytes`.
 pub(super) fn report(fault: &Fault, bytes: &[u8], profile: &Profile, journal: &mut Journal) {
-    let (name, printer) = (journal.name, profile.name());
-    let command = || command_name(name);
-    let is_block =
-        name.syntax.is_some_and(|syntax| !syntax.functions.is_empty()) || matches!(bytes, [_, b'(', _, _, ..]);
-    let skipped = is_block && bytes.len() > 2;
+    if undoes_nothing(fault, bytes) {
+        return;
+    }
+    let name = journal.name;
+    let printer = profile.name();
+    let skipped = is_skipped_by_length(name, bytes);
     match fault {
-        _ if undoes_nothing(fault, bytes) => {}
-        Fault::Unknown => {
-            let written = || {
-                let mut written = String::new();
-                notation::write_command(&bytes[..bytes.len().min(3)], bytes.len().min(3), &mut written);
-                written
-            };
-            let fate = match bytes {
-                _ if skipped => "it is skipped by its length",
-                [_] => "the byte is dropped",
-                _ => "it is dropped, and any parameters are read as text",
-            };
-            journal.warn(
-                Rule::UnknownCommand,
-                say!("no ESC/POS printer knows {}: {fate}", written();
-                     "{}", foreign(bytes)),
-            );
-        }
+        Fault::Unknown => warn_unknown(bytes, skipped, journal),
         Fault::Unsupported => {
             let fate = if skipped { "it is skipped" } else { "its parameters are read as text" };
             journal.warn(
                 Rule::UnsupportedCommand,
-                say!("{printer} lacks {} ({}), so {fate}", command(), meaning(name); "{}", substitute(&command())),
+                say!("{printer} lacks {}, so {fate}", name_and_meaning(name); "{}", substitute_help(name)),
             );
         }
         Fault::BadParameter { name: parameter, value, allowed } => {
             let fate = if skipped { "is skipped" } else { "ends there" };
             journal.warn(
                 Rule::BadParameter,
-                say!("{} ({}) {fate}, because {parameter} is {value}", command(), meaning(name);
+                say!("{} {fate}, because {parameter} is {value}", name_and_meaning(name);
                      "on {printer}, {parameter} must be {allowed}"),
             );
         }
-        Fault::BadLength { declared, needed } => {
-            let help = || match needed {
-                Some(needed) => format!("its contents call for {needed}; the count covers every byte after itself"),
-                None => "correct the count, which covers every byte after itself".to_owned(),
-            };
-            journal.warn(
-                Rule::BadParameter,
-                say!("{} is skipped, because its length is {declared}", command(); "{}", help()),
-            );
-        }
+        Fault::BadLength { declared, needed } => journal.warn(
+            Rule::BadParameter,
+            say!("{} is skipped, because its length is {declared}", command_name(name); "{}", length_help(*needed)),
+        ),
         Fault::TextPending => journal.warn_mid_line(&format!("nothing is drawn and {SPILL}")),
         Fault::InPageMode => journal.warn_wrong_mode(true),
         Fault::MemoryFull { needed, free } => journal.warn(
@@ -66,21 +52,89 @@ pub(super) fn report(fault: &Fault, bytes: &[u8], profile: &Profile, journal: &m
             say!("an NV image of {needed} bytes does not fit in the {free} left, so it is not stored and {SPILL}";
                  "make the images smaller: {printer} holds {} bytes in all", profile.keys().nv_capacity),
         ),
-        Fault::BadBarCode(symbology, fault) => bar_code(*symbology, fault, bytes, journal),
+        Fault::BadBarCode(symbology, fault) => journal.warn(
+            Rule::SymbolBadData,
+            say!("the {} bar code is not printed, because {}", symbol_encoding::title(*symbology), bar_code_problem(fault);
+                 "{}", bar_code_help(*symbology, fault, bytes)),
+        ),
     }
+}
+
+/// This model knows the command in hand, and does nothing for it.
+pub(super) fn warn_ignored(profile: &Profile, journal: &mut Journal) {
+    let printer = profile.name();
+    let name = journal.name;
+    journal.warn(
+        Rule::UnsupportedCommand,
+        say!("{printer} reads this {} and does nothing", command_name(name);
+             "get the same effect another way, such as feeding with LF"),
+    );
+}
+
+/// A real printer would do something for the command in hand that tearoff does not.
+pub(super) fn warn_not_emulated(journal: &mut Journal) {
+    let name = journal.name;
+    journal.warn_not_emulated(|| name_and_meaning(name));
+}
+
+/// The input has ended inside the command at `span`.
+pub(super) fn warn_truncated(incomplete: Incomplete, span: Span, journal: &mut Journal) {
+    let Incomplete { name, needed } = incomplete;
+    let command = if name.syntax.is_some() { name_and_meaning(name) } else { "a command".to_owned() };
+    journal.warn_at(
+        Rule::TruncatedCommand,
+        span,
+        say!("the input ends inside {command}, at least {needed} bytes short, so its {} bytes do nothing", span.length;
+             "send the rest or correct its length; a real printer would swallow the start of the next job"),
+    );
+}
+
+fn name_and_meaning(name: Name) -> String {
+    format!("{} ({})", command_name(name), meaning(name))
 }
 
 /// Whether a dropped command would only have taken back what cannot be there, as libraries do to reset a printer.
 fn undoes_nothing(fault: &Fault, bytes: &[u8]) -> bool {
-    matches!(
-        (fault, bytes),
-        // ESC/P's end of italics, which has no parameter; and deleting a character that could never be defined.
-        (Fault::Unknown, b"\x1b5") | (Fault::BadParameter { .. }, b"\x1b?\n")
-    )
+    match fault {
+        // ESC/P's end of italics, which has no parameter.
+        Fault::Unknown => bytes == b"\x1b5",
+        // Deleting a character that could never be defined.
+        Fault::BadParameter { .. } => bytes == b"\x1b?\n",
+        _ => false,
+    }
+}
+
+/// Whether the command declares its length, as `GS ( k` does, so that the printer could skip all of it.
+fn is_skipped_by_length(name: Name, bytes: &[u8]) -> bool {
+    let has_functions = name.syntax.is_some_and(|syntax| !syntax.functions.is_empty());
+    let looks_like_block = matches!(bytes, [_, b'(', _, _, ..]);
+    let was_read_past_prefix = bytes.len() > 2;
+    (has_functions || looks_like_block) && was_read_past_prefix
+}
+
+fn warn_unknown(bytes: &[u8], skipped: bool, journal: &mut Journal) {
+    let fate = if skipped {
+        "it is skipped by its length"
+    } else if bytes.len() == 1 {
+        "the byte is dropped"
+    } else {
+        "it is dropped, and any parameters are read as text"
+    };
+    journal.warn(
+        Rule::UnknownCommand,
+        say!("no ESC/POS printer knows {}: {fate}", quote_command(bytes); "{}", foreign_command_help(bytes)),
+    );
+}
+
+fn quote_command(bytes: &[u8]) -> String {
+    let length = bytes.len().min(QUOTED_BYTES);
+    let mut quoted = String::new();
+    notation::write_command(&bytes[..length], length, &mut quoted);
+    quoted
 }
 
 /// What to send for a command of another printer language.
-fn foreign(bytes: &[u8]) -> &'static str {
+fn foreign_command_help(bytes: &[u8]) -> &'static str {
     match bytes {
         b"\x1b4" => {
             "ESC/POS has no italics: use emphasis with ESC E 1 (1B 45 01), or underline with ESC - 1 (1B 2D 01)"
@@ -88,14 +142,14 @@ fn foreign(bytes: &[u8]) -> &'static str {
         b"\x1bA" | b"\x1b+" | b"\x1b0" => "this is ESC/P's line spacing: use ESC 3 n (1B 33 n)",
         b"\x1d|" => "leave it out, or set the density with GS ( K (1D 28 4B 02 00 31 n)",
         b"\x0b" => "ESC/POS has no vertical tab: feed lines with ESC d n (1B 64 n)",
-        [0x1C, _] => "FS alone is no command and takes the next byte with it: leave it out",
+        [FS, _] => "FS alone is no command and takes the next byte with it: leave it out",
         _ => "leave it out; it may be meant for another printer language, such as ESC/P or Star",
     }
 }
 
 /// What to send to a printer that lacks a command.
-fn substitute(command: &str) -> &'static str {
-    match command.split(" function").next() {
+fn substitute_help(name: Name) -> &'static str {
+    match name.syntax.map(|syntax| syntax.name) {
         Some("GS ( k" | "ESC Z") => "draw the symbol yourself and send it as an image with GS v 0 (1D 76 30)",
         Some("GS ( L" | "GS 8 L") => "send the image with GS v 0 (1D 76 30) or ESC * (1B 2A)",
         Some("ESC i" | "ESC m" | "BS V") => "cut with GS V 66 0 (1D 56 42 00)",
@@ -104,44 +158,56 @@ fn substitute(command: &str) -> &'static str {
     }
 }
 
-fn bar_code(symbology: Symbology, fault: &BarCodeFault, bytes: &[u8], journal: &mut Journal) {
-    let title = super::bar_codes::title(symbology);
-    let shown = |byte: u8| {
-        if byte.is_ascii_graphic() { format!("\"{}\"", char::from(byte)) } else { format!("byte {byte:02X}") }
+fn length_help(needed: Option<usize>) -> String {
+    match needed {
+        Some(needed) => format!("its contents call for {needed}; the count covers every byte after itself"),
+        None => "correct the count, which covers every byte after itself".to_owned(),
+    }
+}
+
+fn bar_code_problem(fault: &BarCodeFault) -> String {
+    match fault {
+        BarCodeFault::Length { sent, .. } => format!("it has {sent} characters"),
+        BarCodeFault::Character(byte) => format!("it cannot hold {}", quote_byte(*byte)),
+        BarCodeFault::NoCodeSet => "its data does not open with a code set".to_owned(),
+        BarCodeFault::Escape(byte) => format!("{{ and {} are no special character here", quote_byte(*byte)),
+        BarCodeFault::NotInCodeSet { byte, set } => format!("code set {set} lacks {}", quote_byte(*byte)),
+    }
+}
+
+fn bar_code_help(symbology: Symbology, fault: &BarCodeFault, bytes: &[u8]) -> String {
+    let help = match fault {
+        BarCodeFault::Length { allowed, .. } => return format!("send {allowed} characters"),
+        BarCodeFault::Character(_) if has_stray_length(bytes) => {
+            "m from 0 to 6 takes no length: add 65 to m, or end the data with NUL"
+        }
+        BarCodeFault::Character(_) => character_set_help(symbology),
+        BarCodeFault::NoCodeSet => "put {B (7B 42) before the data, and add 2 to its length",
+        BarCodeFault::Escape(_) => "send a brace as {{; the others are {A {B {C {S and {1 to {4",
+        BarCodeFault::NotInCodeSet { .. } => {
+            "set A holds bytes 0-95, B holds 32-127 and C the numbers 0-99; switch with {A, {B or {C"
+        }
     };
-    journal.warn(Rule::SymbolBadData, || {
-        let (problem, help) = match fault {
-            BarCodeFault::Length { sent, allowed } => {
-                (format!("it has {sent} characters"), format!("send {allowed} characters"))
-            }
-            BarCodeFault::Character(byte) => {
-                let help = match symbology {
-                    _ if matches!(bytes, [_, _, 0..=6, 1..0x20]) => {
-                        "m from 0 to 6 takes no length: add 65 to m, or end the data with NUL"
-                    }
-                    Symbology::Code39 => "send digits, capitals, spaces and $%+-./ only, or use Code 128",
-                    Symbology::Codabar => "send digits and $+-./: only, between a start and a stop of A to D",
-                    Symbology::Code93 | Symbology::Code128 | Symbology::Gs1_128 | Symbology::DataBarExpanded => {
-                        "send ASCII only"
-                    }
-                    Symbology::Pdf417 => "send control bytes with the counted form, GS k 75",
-                    _ => "send digits only",
-                };
-                (format!("it cannot hold {}", shown(*byte)), help.to_owned())
-            }
-            BarCodeFault::NoCodeSet => (
-                "its data does not open with a code set".to_owned(),
-                "put {B (7B 42) before the data, and add 2 to its length".to_owned(),
-            ),
-            BarCodeFault::Escape(byte) => (
-                format!("{{ and {} are no special character here", shown(*byte)),
-                "send a brace as {{; the others are {A {B {C {S and {1 to {4".to_owned(),
-            ),
-            BarCodeFault::NotInCodeSet { byte, set } => (
-                format!("code set {set} lacks {}", shown(*byte)),
-                "set A holds bytes 0-95, B holds 32-127 and C the numbers 0-99; switch with {A, {B or {C".to_owned(),
-            ),
-        };
-        (format!("the {title} bar code is not printed, because {problem}"), help)
-    });
+    help.to_owned()
+}
+
+/// Whether this is the form of `GS k m` that ends with NUL, and its data opens with what looks like a length.
+fn has_stray_length(bytes: &[u8]) -> bool {
+    let &[_, _, m, first] = bytes else { return false };
+    let ends_with_nul = m <= 6;
+    ends_with_nul && (1..b' ').contains(&first)
+}
+
+fn character_set_help(symbology: Symbology) -> &'static str {
+    match symbology {
+        Symbology::Code39 => "send digits, capitals, spaces and $%+-./ only, or use Code 128",
+        Symbology::Codabar => "send digits and $+-./: only, between a start and a stop of A to D",
+        Symbology::Code93 | Symbology::Code128 | Symbology::Gs1_128 | Symbology::DataBarExpanded => "send ASCII only",
+        Symbology::Pdf417 => "send control bytes with the counted form, GS k 75",
+        _ => "send digits only",
+    }
+}
+
+fn quote_byte(byte: u8) -> String {
+    if byte.is_ascii_graphic() { format!("\"{}\"", char::from(byte)) } else { format!("byte {byte:02X}") }
 }

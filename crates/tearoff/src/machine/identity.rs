@@ -3,27 +3,57 @@
 use crate::journal::Journal;
 use crate::profile::keys::{Id, Keys, Number, Region};
 
+/// The ID that says which parts are fitted. It is worked out unless the profile gives it.
+const TYPE_ID: u8 = 2;
+const HAS_MULTIBYTE: u8 = 0x01;
+const HAS_CUTTER: u8 = 0x02;
+
 pub(super) fn report(number: u8, keys: &Keys, code_page: u8, journal: &mut Journal) {
-    let number = if (49..=51).contains(&number) { number - 48 } else { number };
+    // The first three IDs can also be asked for as ASCII digits.
+    let number = match number {
+        b'1'..=b'3' => number - b'0',
+        _ => number,
+    };
     match keys.ids.get(&Number(number)) {
         Some(Id::Byte(byte)) => journal.reply(&[&[*byte]]),
-        Some(Id::Text(text)) => {
-            let multibyte = match keys.multibyte {
-                Region::None => "",
-                Region::Gb18030 => "CHINA GB2312",
-                Region::Big5 => "TAIWAN BIG-5",
-                Region::ShiftJis => "KANJI JAPANESE",
-                Region::EucKr => "KOREA C-5601C",
-            };
-            let text = text.replace("{name}", &keys.name).replace("{multibyte}", multibyte);
-            journal.reply(&[b"_", text.replace("{code-page}", &code_page.to_string()).as_bytes(), b"\0"]);
+        Some(Id::Text(template)) => {
+            let text = fill_in(template, keys, code_page);
+            journal.reply(&[b"_", text.as_bytes(), b"\0"]);
         }
-        None if number == 2 => {
-            journal.reply(&[&[u8::from(keys.multibyte != Region::None) | u8::from(keys.cutter) << 1]])
-        }
-        None => journal.warn_out_of_range(format_args!("ID {number}"), || {
-            let known: Vec<_> = keys.ids.keys().map(|number| number.0.to_string()).collect();
-            format!("{} answers 2, {}; a host that waits for this reply will hang", keys.name, known.join(", "))
-        }),
+        None if number == TYPE_ID => journal.reply(&[&[type_id(keys)]]),
+        None => journal.warn_out_of_range(format_args!("ID {number}"), || known_ids_help(keys)),
     }
+}
+
+fn fill_in(template: &str, keys: &Keys, code_page: u8) -> String {
+    template
+        .replace("{name}", &keys.name)
+        .replace("{multibyte}", region_name(keys.multibyte))
+        .replace("{code-page}", &code_page.to_string())
+}
+
+fn region_name(region: Region) -> &'static str {
+    match region {
+        Region::None => "",
+        Region::Gb18030 => "CHINA GB2312",
+        Region::Big5 => "TAIWAN BIG-5",
+        Region::ShiftJis => "KANJI JAPANESE",
+        Region::EucKr => "KOREA C-5601C",
+    }
+}
+
+fn type_id(keys: &Keys) -> u8 {
+    let mut id = 0;
+    if keys.multibyte != Region::None {
+        id |= HAS_MULTIBYTE;
+    }
+    if keys.cutter {
+        id |= HAS_CUTTER;
+    }
+    id
+}
+
+fn known_ids_help(keys: &Keys) -> String {
+    let known: Vec<String> = keys.ids.keys().map(|Number(number)| number.to_string()).collect();
+    format!("{} answers {TYPE_ID}, {}; a host that waits for this reply will hang", keys.name, known.join(", "))
 }

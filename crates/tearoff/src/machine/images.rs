@@ -1,160 +1,95 @@
 //! Bit images and graphics on their way to the paper.
 
-use tearoff_escpos::command::{Image as Command, Ink, Order, Plane, Scale};
-use tearoff_raster::{Bitmap, Rect, dither};
+use tearoff_escpos::command::{Image as Command, Ink, Plane, Scale};
+use tearoff_raster::{Bitmap, Rect};
 
-use super::memory::{Memory, describe};
+use super::memory::Memory;
+use super::planes::{Layers, unpack};
+use super::stored_images::StoredImage;
+use super::user_characters::UserCharacters;
 use super::watermark;
 use crate::diagnostic::Span;
 use crate::item::Content;
 use crate::journal::{Journal, say};
 use crate::layout::{Anchor, Block, Layout, Mark};
-use crate::limits::cost;
 use crate::{Profile, Rule};
-
-pub(super) fn unpack(Plane { width, height, order, data }: Plane) -> Bitmap {
-    match order {
-        Order::Rows => Bitmap::from_rows(width, height, data),
-        Order::Columns => Bitmap::from_columns(width, height, data),
-        Order::RowsLowBitFirst => {
-            Bitmap::from_rows(width, height, &data.iter().map(|byte| byte.reverse_bits()).collect::<Vec<_>>())
-        }
-    }
-}
-
-/// Planes of graphics, gathered until they print as one. Every colour prints black, and tones are dithered.
-#[derive(Default)]
-pub(super) struct Layers {
-    /// The colours ORed together, and then the planes of weight 1, 2, 4 and 8.
-    planes: [Bitmap; 5],
-}
-
-impl Layers {
-    pub(super) fn add(&mut self, ink: Ink, dots: Bitmap, journal: &mut Journal) {
-        let plane = &mut self.planes[match ink {
-            Ink::Colour => 0,
-            Ink::Tone(weight) => 1 + weight.ilog2() as usize,
-        }];
-        if plane.bounds().is_empty() {
-            *plane = dots;
-        } else {
-            *plane = plane.cropped(plane.bounds().union(dots.bounds()));
-            plane.blit(&dots, 0, 0);
-            journal.charge_drawing(plane);
-        }
-    }
-
-    pub(super) fn flatten(self, journal: &mut Journal) -> Bitmap {
-        let [colour, tones @ ..] = self.planes;
-        let toned = tones.iter().fold(Rect::default(), |all, plane| all.union(plane.bounds()));
-        if toned.is_empty() {
-            return colour;
-        }
-        let Rect { width, height, .. } = toned.union(colour.bounds());
-        journal.charge(i64::from(width) * i64::from(height) * cost::DOT);
-        Bitmap::from_fn(width, height, |x, y| {
-            let level: u16 = (0..).zip(&tones).map(|(bit, plane)| u16::from(plane.get(x, y)) << bit).sum();
-            colour.get(x, y) || dither(x, y, level * 256 / 15)
-        })
-    }
-}
 
 #[derive(Default)]
 pub(super) struct Images {
-    /// What `GS ( L` has put in the print buffer, and the bytes that did.
-    buffered: Option<(Layers, Span)>,
+    buffered: Option<BufferedGraphics>,
 }
 
-/// An image enlarged, as an item of the command in hand.
-pub(super) fn mark(mut dots: Bitmap, scale: Scale, profile: &Profile, journal: &mut Journal) -> Mark {
-    journal.charge_drawing(&dots);
-    // Enlarging what lies far beyond any area would only take memory.
-    let widest = 2 * profile.keys().width.max(profile.keys().max_page_length) / scale.x;
-    if dots.width() > widest {
-        dots = dots.cropped(Rect { width: widest, ..dots.bounds() });
-    }
-    Mark::new(dots.scaled(scale.x, scale.y), Content::Image, journal.span)
+/// What `GS ( L` has put in the print buffer.
+struct BufferedGraphics {
+    layers: Layers,
+    /// The command that sent the first plane.
+    span: Span,
 }
-
-pub(super) fn warn_undefined(what: &str, definition: &str, journal: &mut Journal) {
-    journal.warn(
-        Rule::UndefinedImage,
-        say!("{what} is printed but not stored, so nothing appears"; "define it first with {definition}"),
-    );
-}
-
-pub(super) const IN_NV: &str = "; if the printer already holds it, give tearoff that memory with --nv FILE";
 
 impl Images {
+    pub(super) fn discard(&mut self) {
+        self.buffered = None;
+    }
+
+    pub(super) fn initialize(&mut self) {
+        *self = Self::default();
+    }
+
     pub(super) fn execute(
         &mut self,
         command: Command,
         memory: &mut Memory,
+        user_characters: &mut UserCharacters,
         profile: &Profile,
         layout: &mut Layout,
         journal: &mut Journal,
     ) {
-        let quirks = profile.quirks();
-        let mut print_stored = |dots: Option<&Bitmap>, scale: Scale, what: &str, definition: &str| match dots {
-            _ if layout.refuses_mid_line(journal, "the image is not printed") => {}
-            Some(dots) => {
-                let widens_area = quirks.images_widen_area;
-                let block = Block::of(mark(dots.clone(), scale, profile, journal), Anchor::Stands);
-                layout.print_block(Block { turnable: true, widens_area, bit_width: scale.x, ..block }, journal);
-            }
-            None => warn_undefined(what, definition, journal),
-        };
         match command {
             Command::PrintDownloaded(scale) => {
-                let definition = "GS * (1D 2A), after any ESC @ or ESC &";
-                print_stored(
-                    memory.downloaded.as_ref(),
-                    scale,
-                    "the downloaded image",
-                    definition,
-                );
+                print_stored(StoredImage::Downloaded, scale, memory, profile, layout, journal);
             }
             Command::PrintNv(number, scale) => {
-                let (what, definition) = (format!("NV image {number}"), format!("FS q (1C 71){IN_NV}"));
-                print_stored(memory.image(number, profile), scale, &what, &definition);
+                print_stored(StoredImage::Nv(number), scale, memory, profile, layout, journal);
             }
             Command::PrintKeyed(store, key, scale) => {
-                let definition = format!("GS ( L function 67 or 83{IN_NV}");
-                print_stored(memory.graphics(store).get(&key), scale, &describe(store, key), &definition);
+                print_stored(StoredImage::Keyed(store, key), scale, memory, profile, layout, journal);
             }
-            Command::Band(plane, _) if plane.width == 0 => {}
-            Command::Band(plane, scale) => {
-                let tall = if quirks.short_8_dot_bands { 1 } else { scale.y };
-                layout.write_band(unpack(plane).scaled(scale.x, tall), journal);
-            }
-            Command::Raster(plane, _) if plane.data.is_empty() => {}
-            Command::Raster(plane, scale) => {
-                if !layout.refuses_mid_line(journal, "the image is not printed") {
-                    let block = Block::of(mark(unpack(plane), scale, profile, journal), Anchor::StandsStill);
-layout.print_block(Block { bit_width: scale.x, ..block }, journal);
-                }
-            }
-            Command::Buffer(Ink::Tone(_), ..) if layout.in_page_mode() => journal.warn(Rule::WrongMode, say!("multi-tone graphics do nothing in page mode"; "print them in standard mode, or send them with a = 48")),
-Command::Buffer(ink, plane, scale) => {
-                self.buffer(ink, unpack(plane).scaled(scale.x, scale.y), layout, journal)
-            }
+            Command::Band(plane, scale) => write_band(plane, scale, profile, layout, journal),
+            Command::Raster(plane, scale) => print_raster(plane, scale, profile, layout, journal),
+            Command::Buffer(ink, plane, scale) => self.buffer(ink, plane, scale, layout, journal),
             Command::PrintBuffered => {
                 if !layout.refuses_mid_line(journal, "the graphics are not printed") {
                     self.print_buffered(layout, journal);
                 }
             }
-            Command::Download(plane) => memory.downloaded = Some(unpack(plane)),
+            Command::Download(plane) => {
+                // On most models the downloaded image shares its memory with user-defined characters.
+                if !profile.quirks().keeps_downloads {
+                    user_characters.delete_all_single_byte();
+                }
+                memory.set_downloaded_image(unpack(plane));
+            }
             Command::EnableWatermark(on) => watermark::enable(on, layout, journal),
-Command::SetWatermark(wanted) => watermark::set(wanted, memory, profile, layout, journal),
+            Command::SetWatermark(wanted) => watermark::set(wanted, memory, profile, layout, journal),
         }
     }
 
-    fn buffer(&mut self, ink: Ink, dots: Bitmap, layout: &mut Layout, journal: &mut Journal) {
+    fn buffer(&mut self, ink: Ink, plane: Plane, scale: Scale, layout: &mut Layout, journal: &mut Journal) {
+        if matches!(ink, Ink::Tone(_)) && layout.in_page_mode() {
+            journal.warn(
+                Rule::WrongMode,
+                say!("multi-tone graphics do nothing in page mode";
+                     "print them in standard mode, or send them with a = 48"),
+            );
+            return;
+        }
         if layout.refuses_mid_line(journal, "the graphics are not stored") {
             return;
         }
-        let (layers, _) = self.buffered.get_or_insert_with(|| (Layers::default(), journal.span));
-        layers.add(ink, dots, journal);
+        let dots = unpack(plane).scaled(scale.x, scale.y);
+        let span = journal.span;
+        let buffered = self.buffered.get_or_insert_with(|| BufferedGraphics { layers: Layers::default(), span });
+        buffered.layers.add(ink, dots, journal);
         // In page mode the print buffer is the page.
         if layout.in_page_mode() {
             self.print_buffered(layout, journal);
@@ -162,20 +97,76 @@ Command::SetWatermark(wanted) => watermark::set(wanted, memory, profile, layout,
     }
 
     pub(super) fn print_buffered(&mut self, layout: &mut Layout, journal: &mut Journal) {
-        if let Some((layers, span)) = self.buffered.take() {
-            let mark = Mark::new(layers.flatten(journal), Content::Image, span.through(journal.span));
-            layout.print_block(Block::of(mark, Anchor::StandsStill), journal);
-        }
+        let Some(buffered) = self.buffered.take() else { return };
+        let dots = buffered.layers.flatten(journal);
+        let mark = Mark::new(dots, Content::Image, buffered.span.through(journal.span));
+        layout.print_block(Block::of(mark, Anchor::StandsStill), journal);
     }
 
+    /// Reports graphics that wait in the print buffer. `fate` says why they will not be printed.
     pub(super) fn warn_unprinted(&self, fate: &str, journal: &mut Journal) {
-        if let Some((_, span)) = self.buffered {
+        if let Some(buffered) = &self.buffered {
             journal.warn_at(
                 Rule::UnprintedData,
-                span,
+                buffered.span,
                 say!("these graphics are buffered but never printed: {fate}";
                      "print them with GS ( L function 50 (1D 28 4C 02 00 30 32)"),
             );
         }
     }
+}
+
+/// `ESC *`, whose image joins the line like a character.
+fn write_band(plane: Plane, scale: Scale, profile: &Profile, layout: &mut Layout, journal: &mut Journal) {
+    if plane.width == 0 {
+        return;
+    }
+    let scale_y = if profile.quirks().short_8_dot_bands { 1 } else { scale.y };
+    layout.write_band(unpack(plane).scaled(scale.x, scale_y), journal);
+}
+
+fn print_raster(plane: Plane, scale: Scale, profile: &Profile, layout: &mut Layout, journal: &mut Journal) {
+    if plane.data.is_empty() {
+        return;
+    }
+    if layout.refuses_mid_line(journal, "the image is not printed") {
+        return;
+    }
+    let mark = enlarged_mark(unpack(plane), scale, profile, journal);
+    let block = Block { bit_width: scale.x, ..Block::of(mark, Anchor::StandsStill) };
+    layout.print_block(block, journal);
+}
+
+fn print_stored(
+    image: StoredImage,
+    scale: Scale,
+    memory: &Memory,
+    profile: &Profile,
+    layout: &mut Layout,
+    journal: &mut Journal,
+) {
+    if layout.refuses_mid_line(journal, "the image is not printed") {
+        return;
+    }
+    let Some(dots) = image.find_or_warn(memory, profile, journal) else { return };
+    let mark = enlarged_mark(dots.clone(), scale, profile, journal);
+    let block = Block {
+        turnable: true,
+        widens_area: profile.quirks().images_widen_area,
+        bit_width: scale.x,
+        ..Block::of(mark, Anchor::Stands)
+    };
+    layout.print_block(block, journal);
+}
+
+/// An image enlarged, as an item of the command in hand.
+fn enlarged_mark(mut dots: Bitmap, scale: Scale, profile: &Profile, journal: &mut Journal) -> Mark {
+    journal.charge_drawing(&dots);
+    // Enlarging what lies far beyond any area would only take memory.
+    let longest_side = profile.keys().width.max(profile.keys().max_page_length);
+    let widest = 2 * longest_side / scale.x;
+    if dots.width() > widest {
+        dots = dots.cropped(Rect { width: widest, ..dots.bounds() });
+    }
+    Mark::new(dots.scaled(scale.x, scale.y), Content::Image, journal.span)
 }

@@ -1,14 +1,14 @@
-//! Ending a job, and ending the input.
+//! Ending a job, ending the input, and handing NV memory in and out.
 
 use std::mem;
 use std::ops::Range;
 
 use tearoff_escpos::Incomplete;
 
-use super::{Machine, Memory};
+use super::memory::Memory;
+use super::{Machine, faults};
 use crate::diagnostic::Span;
-use crate::journal::{command_name, say};
-use crate::listing::meaning;
+use crate::journal::say;
 use crate::{Job, NvMemory, Report, Rule, lint};
 
 impl Machine {
@@ -20,8 +20,9 @@ impl Machine {
         self.memory.nv()
     }
 
+    /// Whether NV memory has been written since the last call.
     pub(crate) fn take_nv_change(&mut self) -> bool {
-        mem::take(&mut self.memory.changed)
+        self.memory.take_change()
     }
 
     /// Prints what waits in the print buffer.
@@ -35,16 +36,12 @@ impl Machine {
     /// Drops what a limit has interrupted.
     pub(crate) fn recover(&mut self) {
         self.discard();
-        self.macros.replayed = 0;
+        self.macros.renew_allowance();
     }
 
     /// The input has ended with these bytes unread, because the printer is not working.
     pub(crate) fn warn_held(&mut self, span: Span) {
-        let cause = match () {
-            () if self.powered_off => "DLE DC4 has switched the printer off".to_owned(),
-            () if self.macros.is_running() && self.status.is_online() => "a macro is still waiting".to_owned(),
-            () => format!("the printer is offline ({})", self.status.trouble()),
-        };
+        let cause = self.why_input_is_held();
         self.journal.warn_at(
             Rule::UnprintedData,
             span,
@@ -53,23 +50,25 @@ impl Machine {
         );
     }
 
+    fn why_input_is_held(&self) -> String {
+        if self.powered_off {
+            "DLE DC4 has switched the printer off".to_owned()
+        } else if self.macros.is_running() && self.status.is_online() {
+            "a macro is still waiting".to_owned()
+        } else {
+            format!("the printer is offline ({})", self.status.sensors().trouble())
+        }
+    }
+
     /// The input has ended inside a command.
-    pub(crate) fn warn_truncated(&mut self, Incomplete { name, needed }: Incomplete, bytes: &[u8], span: Span) {
+    pub(crate) fn warn_truncated(&mut self, incomplete: Incomplete, bytes: &[u8], span: Span) {
         self.watch.unfinished(bytes, span, &mut self.journal);
-        let what =
-            || name.syntax.map_or("a command".to_owned(), |_| format!("{} ({})", command_name(name), meaning(name)));
-        self.journal.warn_at(
-            Rule::TruncatedCommand,
-            span,
-            say!("the input ends inside {}, at least {needed} bytes short, so its {} bytes do nothing", what(), span.length;
-                 "send the rest or correct its length; a real printer would swallow the start of the next job"),
-        );
+        faults::warn_truncated(incomplete, span, &mut self.journal);
     }
 
     /// Reports what is left undone at the end of the input.
     pub(crate) fn end_input(&mut self) {
-        self.partial.abandon(&mut self.journal);
-        self.watch.end_text(&mut self.journal);
+        self.end_text();
         if let Some(dump) = &mut self.hex_dump {
             dump.flush(&self.profile, &mut self.layout, &mut self.journal);
         }
@@ -82,12 +81,14 @@ impl Machine {
         let fed = self.layout.paper.fed();
         let strip = if at_cut { self.layout.paper.take_cut_pieces() } else { self.layout.paper.tear_off() };
         lint::quiet_zones(&strip, &mut self.journal);
-        self.watch.end_job(self.memory.first_write.take(), &mut self.journal);
-        self.mechanism.fed_before += i64::from(fed);
-        self.macros.replayed = 0;
+
+        self.watch.end_job(self.memory.take_first_write(), &mut self.journal);
+        self.mechanism.end_job(fed);
+        self.macros.renew_allowance();
         if !at_cut || self.macros.live {
             self.journal.forget_counts();
         }
+
         let mut report = mem::replace(&mut self.journal.report, Report::new(&self.profile));
         report.set_fed(fed);
         report.sort_diagnostics();

@@ -3,11 +3,12 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use tearoff_escpos::command::Macro as Command;
+use tearoff_escpos::command::Macro as MacroCommand;
+use tearoff_escpos::{Command, Frame};
 
 use crate::diagnostic::Span;
 use crate::journal::{Journal, say};
-use crate::{EventKind, Limit, Rule};
+use crate::{EventKind, Limit, Profile, Rule};
 
 #[derive(Default)]
 pub(crate) struct Macros {
@@ -15,27 +16,30 @@ pub(crate) struct Macros {
     pub(crate) live: bool,
     body: Arc<[u8]>,
     recording: Option<Recording>,
-    replay: Option<Replay>,
-    /// Bytes replayed in this job.
-    pub(super) replayed: usize,
+    playback: Option<Playback>,
+    /// Bytes replayed in this job, which count towards [`Limit::Macro`].
+    replayed: usize,
 }
 
+/// A macro that is being defined.
 #[derive(Default)]
 struct Recording {
     bytes: Vec<u8>,
     overflowed: bool,
 }
 
-struct Replay {
-    /// The `GS ^` that is blamed for all that the macro does.
+/// A `GS ^` that is being carried out.
+struct Playback {
+    /// The `GS ^`, at which all that the macro does is reported.
     span: Span,
-    /// How far this run has got.
-    at: usize,
+    /// How far into the macro this run has got.
+    position: usize,
     runs_left: u8,
     interval_ms: u32,
     on_button: bool,
-    /// What is still to be waited for before this run.
+    /// The time still to be waited before this run.
     pause: Duration,
+    /// FEED has yet to be pressed for this run.
     awaits_button: bool,
 }
 
@@ -43,51 +47,164 @@ struct Replay {
 pub(super) enum Turn {
     Idle,
     Waiting,
-    /// The macro's bytes, how far into them it is, and the command that runs it.
-    Run(Arc<[u8]>, usize, Span),
+    Run(Rest),
+}
+
+/// What is left of the present run. It shares the macro's bytes, since a command among them may erase the macro.
+pub(super) struct Rest {
+    body: Arc<[u8]>,
+    position: usize,
+}
+
+impl Rest {
+    pub(super) fn bytes(&self) -> &[u8] {
+        &self.body[self.position..]
+    }
 }
 
 impl Macros {
-    pub(super) fn execute(&mut self, command: Command, journal: &mut Journal) {
-        match (command, self.recording.take()) {
-            // A macro can come to hold these only as stray data, and must not run itself.
-            _ if self.replay.is_some() => {}
-            (Command::StartOrEnd, None) => (self.body, self.recording) = (Arc::default(), Some(Recording::default())),
-            (Command::StartOrEnd, Some(recording)) => self.body = recording.bytes.into(),
-            (Command::Run { .. }, Some(_)) => warn_cut_off("erases", journal),
-            (Command::Run { times, interval_ms, on_button }, None) => {
-                let (at, pause) = (self.body.len(), Duration::ZERO);
-                let replay = Replay {
+    pub(super) fn reset(&mut self) {
+        self.body = Arc::default();
+        self.recording = None;
+        self.playback = None;
+    }
+
+    pub(super) fn execute(&mut self, command: MacroCommand, journal: &mut Journal) {
+        let recording = self.recording.take();
+        if self.is_running() {
+            // A macro can come to hold these commands only as stray data, and must not run itself.
+            return;
+        }
+        match command {
+            MacroCommand::StartOrEnd => match recording {
+                Some(recording) => self.body = recording.bytes.into(),
+                None => self.start_recording(),
+            },
+            MacroCommand::Run { .. } if recording.is_some() => warn_cut_off("erases", journal),
+            MacroCommand::Run { .. } if self.body.is_empty() => {}
+            MacroCommand::Run { times, interval_ms, on_button } => {
+                self.playback = Some(Playback {
                     span: journal.span,
-                    at,
+                    // As if a run had just ended, so that the first run starts like every other.
+                    position: self.body.len(),
                     runs_left: times,
                     interval_ms,
                     on_button,
-                    pause,
+                    pause: Duration::ZERO,
                     awaits_button: false,
-                };
-                self.replay = (at > 0).then_some(replay);
+                });
             }
         }
+    }
+
+    fn start_recording(&mut self) {
+        self.body = Arc::default();
+        self.recording = Some(Recording::default());
     }
 
     pub(super) fn is_recording(&self) -> bool {
         self.recording.is_some()
     }
 
-    /// A command has come that cannot be part of a macro.
-    pub(super) fn cut_off(&mut self, keep: bool, journal: &mut Journal) {
-        if let Some(recording) = self.recording.take() {
-            self.body = if keep { recording.bytes.into() } else { Arc::default() };
-            warn_cut_off(if keep { "ends" } else { "erases" }, journal);
+    /// Adds a command to the macro that is being defined. A command that cannot be part of one ends the definition.
+    pub(super) fn record(&mut self, frame: &Frame, profile: &Profile, journal: &mut Journal) {
+        if matches!(frame.command, Command::Macro(_)) {
+            return;
+        }
+        let Some(recording) = &mut self.recording else { return };
+        let keys = profile.keys();
+        if keys.ends_macro.holds(frame.name) {
+            self.body = recording.bytes.as_slice().into();
+            self.recording = None;
+            warn_cut_off("ends", journal);
+        } else if keys.clears_macro.holds(frame.name) {
+            self.body = Arc::default();
+            self.recording = None;
+            warn_cut_off("erases", journal);
+        } else {
+            recording.add(frame.bytes, keys.macro_capacity, journal);
         }
     }
 
-    pub(super) fn record(&mut self, bytes: &[u8], capacity: usize, journal: &mut Journal) {
-        let Some(recording) = &mut self.recording else { return };
-        let kept = bytes.len().min(capacity - recording.bytes.len());
-        recording.bytes.extend(&bytes[..kept]);
-        if kept < bytes.len() && !std::mem::replace(&mut recording.overflowed, true) {
+    /// Starts the next run if one is due. If there is a command to obey, the journal then points at the `GS ^`.
+    pub(super) fn turn(&mut self, journal: &mut Journal) -> Turn {
+        let Some(playback) = &mut self.playback else { return Turn::Idle };
+        if playback.position >= self.body.len() {
+            if playback.runs_left == 0 {
+                self.playback = None;
+                return Turn::Idle;
+            }
+            playback.start_run(journal);
+            if self.live {
+                playback.start_waiting();
+            }
+            self.replayed = self.replayed.saturating_add(self.body.len());
+            if self.replayed > journal.limits.macro_bytes {
+                journal.exceed(Limit::Macro);
+            }
+        }
+        if playback.is_waiting() || journal.is_halted() {
+            return Turn::Waiting;
+        }
+        journal.span = playback.span;
+        Turn::Run(Rest { body: Arc::clone(&self.body), position: playback.position })
+    }
+
+    /// Moves past bytes that have been obeyed.
+    pub(super) fn consume(&mut self, length: usize) {
+        if let Some(playback) = &mut self.playback {
+            playback.position += length;
+        }
+    }
+
+    pub(crate) fn is_running(&self) -> bool {
+        self.playback.is_some()
+    }
+
+    pub(super) fn stop(&mut self) {
+        self.playback = None;
+    }
+
+    /// Starts counting towards [`Limit::Macro`] from zero again.
+    pub(super) fn renew_allowance(&mut self) {
+        self.replayed = 0;
+    }
+
+    /// Whether a macro is running that takes the presses of FEED.
+    pub(super) fn runs_by_button(&self) -> bool {
+        self.playback.as_ref().is_some_and(|playback| playback.on_button)
+    }
+
+    /// Starts the run that waits for FEED. A press during the pause before it does nothing.
+    pub(super) fn press_button(&mut self) {
+        if let Some(playback) = &mut self.playback
+            && playback.pause.is_zero()
+        {
+            playback.awaits_button = false;
+        }
+    }
+
+    /// How long until the pause before the next run is over.
+    pub(super) fn deadline(&self) -> Option<Duration> {
+        let pause = self.playback.as_ref()?.pause;
+        if pause.is_zero() { None } else { Some(pause) }
+    }
+
+    pub(super) fn advance(&mut self, elapsed: Duration) {
+        if let Some(playback) = &mut self.playback {
+            playback.pause = playback.pause.saturating_sub(elapsed);
+        }
+    }
+}
+
+impl Recording {
+    /// Keeps as many of the bytes as fit, and reports the first that does not.
+    fn add(&mut self, bytes: &[u8], capacity: usize, journal: &mut Journal) {
+        let room = capacity - self.bytes.len();
+        let kept = bytes.len().min(room);
+        self.bytes.extend(&bytes[..kept]);
+        if kept < bytes.len() && !self.overflowed {
+            self.overflowed = true;
             journal.warn_at(
                 Rule::MemoryFull,
                 Span { offset: journal.span.offset + kept, length: 1 },
@@ -96,72 +213,34 @@ impl Macros {
             );
         }
     }
+}
 
-    pub(super) fn turn(&mut self, journal: &mut Journal) -> Turn {
-        let Some(replay) = &mut self.replay else { return Turn::Idle };
-        if replay.at >= self.body.len() {
-            if replay.runs_left == 0 {
-                self.replay = None;
-                return Turn::Idle;
-            }
-            (replay.at, replay.runs_left, journal.span) = (0, replay.runs_left - 1, replay.span);
-            if replay.interval_ms > 0 || replay.on_button {
-                journal.event(EventKind::Wait { ms: replay.interval_ms, button: replay.on_button });
-            }
-            if self.live {
-                (replay.pause, replay.awaits_button) =
-                    (Duration::from_millis(replay.interval_ms.into()), replay.on_button);
-            }
-            self.replayed += self.body.len();
-            if self.replayed > journal.limits.macro_bytes {
-                journal.exceed(Limit::Macro);
-            }
-        }
-        if replay.awaits_button || !replay.pause.is_zero() || journal.is_halted() {
-            return Turn::Waiting;
-        }
-        Turn::Run(self.body.clone(), replay.at, replay.span)
-    }
-
-    pub(super) fn consume(&mut self, length: usize) {
-        if let Some(replay) = &mut self.replay {
-            replay.at += length;
+impl Playback {
+    fn start_run(&mut self, journal: &mut Journal) {
+        self.position = 0;
+        self.runs_left -= 1;
+        journal.span = self.span;
+        if self.interval_ms > 0 || self.on_button {
+            journal.event(EventKind::Wait { ms: self.interval_ms, button: self.on_button });
         }
     }
 
-    pub(crate) fn is_running(&self) -> bool {
-        self.replay.is_some()
+    fn start_waiting(&mut self) {
+        self.pause = Duration::from_millis(self.interval_ms.into());
+        self.awaits_button = self.on_button;
     }
 
-    pub(super) fn stop(&mut self) {
-        self.replay = None;
-    }
-
-    pub(super) fn erase(&mut self) {
-        (self.body, self.recording, self.replay) = Default::default();
-    }
-
-    /// Gives a press of FEED to a macro that runs by it, and says whether there is one.
-    pub(super) fn press_button(&mut self) -> bool {
-        let replay = self.replay.as_mut().filter(|replay| replay.on_button);
-        replay.map(|replay| replay.awaits_button &= !replay.pause.is_zero()).is_some()
-    }
-
-    pub(super) fn deadline(&self) -> Option<Duration> {
-        self.replay.as_ref().map(|replay| replay.pause).filter(|pause| !pause.is_zero())
-    }
-
-    pub(super) fn advance(&mut self, elapsed: Duration) {
-        if let Some(replay) = &mut self.replay {
-            replay.pause = replay.pause.saturating_sub(elapsed);
-        }
+    fn is_waiting(&self) -> bool {
+        self.awaits_button || !self.pause.is_zero()
     }
 }
 
+/// `fate` says what the command in hand does to the definition: it "ends" or "erases" it.
 fn warn_cut_off(fate: &str, journal: &mut Journal) {
     let command = journal.command();
     journal.warn(
         Rule::WrongMode,
-        say!("{command} cannot be part of a macro, and {fate} the one being defined"; "end the definition first with GS : (1D 3A)"),
+        say!("{command} cannot be part of a macro, and {fate} the one being defined";
+             "end the definition first with GS : (1D 3A)"),
     );
 }

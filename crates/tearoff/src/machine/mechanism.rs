@@ -1,80 +1,132 @@
-//! The cutter, paper with black marks, and the maintenance counters.
+//! The moving parts: the cutter, the feed to a black mark, the drawer's pulse and the buzzer.
 
-use tearoff_escpos::command::CutPlace;
+use tearoff_escpos::command::{CutPlace, Mechanism as Command, MotionUnits};
 use tearoff_raster::Cut;
 
-use crate::Profile;
-use crate::journal::Journal;
+use super::faults;
+use super::logos::Logos;
+use super::maintenance::{MaintenanceCounters, Usage};
+use super::memory::Memory;
+use super::status::Status;
+use crate::journal::{Journal, say};
 use crate::layout::{Layout, Subdots};
-
-/// The numbers that `GS g` gives the counts of lines fed and of cuts since each was reset.
-const COUNTERS: [u16; 2] = [20, 50];
-/// Added to one of those, it gives the count that is never reset.
-const EVER: u16 = 128;
+use crate::{EventKind, Profile, Rule};
 
 #[derive(Default)]
 pub(super) struct Mechanism {
-    pub(super) marked_paper: bool,
+    /// `ESC c 0` has said that the paper has black marks.
+    marked_paper: bool,
     /// Rows fed in earlier jobs. The first black mark was under the head at power-on.
-    pub(super) fed_before: i64,
-    cuts: usize,
-    /// What each of [`COUNTERS`] stood at when it was reset.
-    at_reset: [usize; 2],
+    fed_before: i64,
+    cuts: u64,
+    counters: MaintenanceCounters,
+}
+
+/// The other parts that the mechanism's commands reach: a cut prints a stored logo, and a pulse changes the status.
+pub(super) struct Neighbours<'a> {
+    pub(super) logos: &'a mut Logos,
+    pub(super) memory: &'a Memory,
+    pub(super) status: &'a mut Status,
 }
 
 impl Mechanism {
-    pub(super) fn cut(
+    pub(super) fn initialize(&mut self) {
+        self.marked_paper = false;
+    }
+
+    /// `fed` is the number of rows that the job has fed.
+    pub(super) fn end_job(&mut self, fed: i32) {
+        self.fed_before += i64::from(fed);
+    }
+
+    pub(super) fn execute(
         &mut self,
-        partial: bool,
-        place: CutPlace,
+        command: Command,
+        neighbours: Neighbours,
         profile: &Profile,
         layout: &mut Layout,
         journal: &mut Journal,
     ) {
-        let keys = profile.keys();
-        let feed = match place {
-            CutPlace::Here => Subdots::default(),
-            CutPlace::AfterFeed(more) if keys.cutter => Subdots::dots(keys.cutter_gap) + layout.along_paper(more),
-            CutPlace::AfterFeed(more) | CutPlace::Booked(more) | CutPlace::AndReturn(more) => layout.along_paper(more),
-        };
-        let feed = feed.min(layout.most_feed(feed, journal));
-        let paper = &mut layout.paper;
-        paper.feed_blank(feed, journal);
-        if keys.cutter {
-            self.cuts += 1;
-            match place {
-                CutPlace::Here | CutPlace::AfterFeed(_) => paper.cut(Cut { row: paper.blade(), partial }, journal),
-                CutPlace::Booked(_) => paper.book(Some(Cut { row: paper.row(), partial })),
-                // Feeding to the blade and pulling back again cancel out.
-                CutPlace::AndReturn(_) => paper.cut(Cut { row: paper.row(), partial }, journal),
+        let quirks = profile.quirks();
+        match command {
+            Command::Cut { .. } if !layout.is_at_line_start() => journal.warn_mid_line("the paper is not cut"),
+            Command::Cut { place: CutPlace::AfterFeed(_), full: false, .. } if quirks.ignores_feeding_cut => {
+                faults::warn_ignored(profile, journal);
             }
+            Command::Cut { full, place, exact } => {
+                neighbours.logos.before_cut(neighbours.memory, layout, journal);
+                let can_cut_fully = exact || !quirks.partial_cuts_only;
+                let partial = !(full && can_cut_fully);
+                self.cut(partial, place, profile, layout, journal);
+            }
+            Command::Pulse(pulse) => neighbours.status.pulse(pulse, journal),
+            Command::Beep { times, on_ms } => journal.event(EventKind::Beep { times, on_ms }),
+            Command::SelectMarkedPaper(marked) => self.marked_paper = marked,
+            Command::FeedMarkedPaper if !self.marked_paper => warn_plain_paper(journal),
+            Command::FeedMarkedPaper | Command::FeedToMark => self.feed_to_mark(profile, layout, journal),
+            Command::ReportCounter(number) => {
+                let count = self.counters.read(number, self.usage(profile, layout));
+                journal.reply(&[b"_", count.to_string().as_bytes(), b"\0"]);
+            }
+            Command::ResetCounter(number) => self.counters.restart(number, self.usage(profile, layout)),
         }
     }
 
-    pub(super) fn feed_to_mark(&self, profile: &Profile, layout: &mut Layout, journal: &mut Journal) {
-        layout.flush(journal);
-        let pitch = i64::from(profile.keys().mark_pitch);
-        let past_mark = self.fed(layout) % pitch;
-        layout.paper.feed(Subdots::dots((pitch - past_mark) as i32), journal);
+    pub(super) fn cut_after_test_print(&mut self, profile: &Profile, layout: &mut Layout, journal: &mut Journal) {
+        let partial = true;
+        self.cut(partial, CutPlace::AfterFeed(MotionUnits(0)), profile, layout, journal);
     }
 
-    fn fed(&self, layout: &Layout) -> i64 {
+    /// A model with no cutter only feeds.
+    fn cut(&mut self, partial: bool, place: CutPlace, profile: &Profile, layout: &mut Layout, journal: &mut Journal) {
+        let asked = feed_before_cut(place, profile, layout);
+        let feed = asked.min(layout.most_feed(asked, journal));
+        let paper = &mut layout.paper;
+        paper.feed_blank(feed, journal);
+        if !profile.keys().cutter {
+            return;
+        }
+        self.cuts += 1;
+        match place {
+            CutPlace::Here | CutPlace::AfterFeed(_) => paper.cut(Cut { row: paper.blade(), partial }, journal),
+            CutPlace::Booked(_) => paper.book(Some(Cut { row: paper.row(), partial })),
+            // Feeding to the blade and pulling back again cancel out.
+            CutPlace::AndReturn(_) => paper.cut(Cut { row: paper.row(), partial }, journal),
+        }
+    }
+
+    fn feed_to_mark(&self, profile: &Profile, layout: &mut Layout, journal: &mut Journal) {
+        layout.flush(journal);
+        let pitch = i64::from(profile.keys().mark_pitch);
+        let past_last_mark = self.rows_fed(layout) % pitch;
+        let to_next_mark = (pitch - past_last_mark) as i32;
+        layout.paper.feed(Subdots::dots(to_next_mark), journal);
+    }
+
+    /// The rows fed in all jobs so far.
+    fn rows_fed(&self, layout: &Layout) -> i64 {
         self.fed_before + i64::from(layout.paper.fed())
     }
 
-    fn totals(&self, profile: &Profile, layout: &Layout) -> [usize; 2] {
-        [(self.fed(layout) / i64::from(profile.keys().line_spacing.max(1))) as usize, self.cuts]
+    fn usage(&self, profile: &Profile, layout: &Layout) -> Usage {
+        let rows_per_line = i64::from(profile.keys().line_spacing.max(1));
+        let lines = self.rows_fed(layout) / rows_per_line;
+        Usage { lines: lines as u64, cuts: self.cuts }
     }
+}
 
-    /// The other counters measure the head's wear and the running time, of which there is none.
-    pub(super) fn count(&self, number: u16, profile: &Profile, layout: &Layout) -> usize {
-        let Some(index) = COUNTERS.iter().position(|&it| it == number || it + EVER == number) else { return 0 };
-        self.totals(profile, layout)[index].saturating_sub(if number < EVER { self.at_reset[index] } else { 0 })
+fn feed_before_cut(place: CutPlace, profile: &Profile, layout: &Layout) -> Subdots {
+    let keys = profile.keys();
+    match place {
+        CutPlace::Here => Subdots::default(),
+        CutPlace::AfterFeed(more) if keys.cutter => Subdots::dots(keys.cutter_gap) + layout.along_paper(more),
+        CutPlace::AfterFeed(more) | CutPlace::Booked(more) | CutPlace::AndReturn(more) => layout.along_paper(more),
     }
+}
 
-    pub(super) fn reset_count(&mut self, number: u16, profile: &Profile, layout: &Layout) {
-        if let Some(index) = COUNTERS.iter().position(|&it| it == number) {
-            self.at_reset[index] = self.totals(profile, layout)[index];
-        }
-    }
+fn warn_plain_paper(journal: &mut Journal) {
+    journal.warn(
+        Rule::WrongMode,
+        say!("GS FF does nothing on plain paper"; "select marked paper first with ESC c 0 153 (1B 63 30 99)"),
+    );
 }

@@ -1,225 +1,252 @@
-//! The sensors, and what the printer tells the host about them.
+//! The status commands, and when the printer tells the host about its sensors.
 
 use std::time::Duration;
 
 use tearoff_escpos::command::{Pulse, Status as Command, watched_bits};
 
-use super::identity;
+use super::drawer::Drawer;
+use super::sensors::Sensors;
+use super::{identity, status_bytes};
 use crate::journal::Journal;
 use crate::{Condition, EventKind, Profile};
-use Condition::{CoverOpen, CutterError, DrawerOpen, FeedButton, HeadHot, PaperNearEnd, PaperOut, UnrecoverableError};
 
+/// The functions of `DLE DC4` that `GS ( D` can switch off.
+const PULSE_FUNCTION: u8 = 1;
+const POWER_OFF_FUNCTION: u8 = 2;
+
+const PROCESS_ID_HEADER: &[u8] = b"7\"";
+
+/// A time before sleep that is shorter than the least is replaced by the default.
+const LEAST_SLEEP_SECONDS: u8 = 5;
 const DEFAULT_SLEEP_SECONDS: u8 = 20;
 
 pub(crate) struct Status {
     profile: Profile,
-    /// A bit for each [`Condition`].
-    conditions: u8,
+    sensors: Sensors,
+    drawer: Drawer,
     settings: Settings,
-    /// The four status bytes as they were when last looked at.
+    /// The four bytes of automatic status as they were when last looked at, with the first byte highest.
     last_seen: u32,
-    /// Until the next periodic status.
+    /// The time until the next periodic status.
     next_report: Duration,
-    power_saving: (bool, u8),
-    /// What is left of the last pulse on pin 2 and on pin 5.
-    pulses: [Duration; 2],
+    power_saving: PowerSaving,
+    /// Present if whoever drives the printer sends the automatic reports. No reset changes that.
+    delegation: Option<Delegation>,
+}
+
+/// What the printer keeps for a driver that sends the automatic reports itself.
+#[derive(Default)]
+struct Delegation {
+    /// The items of the latest `GS a` that the driver has yet to take, and the first report that was sent for it.
+    subscription: Option<(u8, Vec<u8>)>,
 }
 
 /// What `ESC @` resets.
 #[derive(Default)]
 struct Settings {
-    automatic: u8,
+    /// `GS a`: a bit for each kind of change that is reported without being asked for.
+    automatic_items: u8,
+    /// `ESC =`
     deselected: bool,
-    stops_at_near_end: bool,
-    button_disabled: bool,
-    /// A bit for each function of `DLE DC4` that `GS ( D` has switched off.
-    disabled_functions: u8,
+    /// `GS ( D`
+    real_time_pulse_disabled: bool,
+    /// `GS ( D`
+    power_off_disabled: bool,
 }
 
-fn bits(when: bool, bits: u8) -> u8 {
-    if when { bits } else { 0 }
+/// `BS ^ P`. It is kept and read back, and changes nothing else.
+struct PowerSaving {
+    enabled: bool,
+    seconds: u8,
 }
 
 impl Status {
     pub(super) fn new(profile: &Profile) -> Self {
         Self {
             profile: profile.clone(),
-            conditions: 0,
+            sensors: Sensors::default(),
+            drawer: Drawer::default(),
             settings: Settings::default(),
             last_seen: 0,
             next_report: Duration::ZERO,
-            power_saving: (true, DEFAULT_SLEEP_SECONDS),
-            pulses: Default::default(),
+            power_saving: PowerSaving { enabled: true, seconds: DEFAULT_SLEEP_SECONDS },
+            delegation: None,
         }
     }
 
     pub(super) fn initialize(&mut self) {
         self.settings = Settings::default();
+        self.sensors.initialize();
     }
 
+    /// Clears the errors and every setting. The cover, the paper, the drawer and the button stay as they are.
     pub(super) fn power_on(&mut self) {
-        let errors = (1 << CutterError as u8) | (1 << HeadHot as u8) | (1 << UnrecoverableError as u8);
-        *self = Self { conditions: self.conditions & !errors, ..Self::new(&self.profile) };
+        self.sensors.initialize();
+        self.sensors.clear_errors();
+        *self = Self { sensors: self.sensors, delegation: self.delegation.take(), ..Self::new(&self.profile) };
+    }
+
+    /// `code_page` is the number of the page in force, which `GS I` can ask for.
+    pub(super) fn execute(&mut self, command: Command, code_page: u8, journal: &mut Journal) {
+        match command {
+            Command::ReportPaper => journal.reply(&[&[status_bytes::paper(&self.sensors)]]),
+            Command::ReportDrawer => journal.reply(&[&[status_bytes::drawer(&self.sensors)]]),
+            Command::ReportId(number) => identity::report(number, self.profile.keys(), code_page, journal),
+            Command::SetAutomaticStatus(items) => self.set_automatic_status(items, journal),
+            Command::Select(on) => self.settings.deselected = !on,
+            Command::StopAtNearEnd(on) => {
+                self.sensors.stops_at_near_end = on;
+                self.report_changes(journal);
+            }
+            Command::DisableButton(on) => self.sensors.button_disabled = on,
+            Command::EnableRealTime(switches) => self.switch_real_time_functions(switches),
+            Command::ReportProcessId(id) => journal.reply(&[PROCESS_ID_HEADER, id, b"\0"]),
+            Command::SetPowerSaving { enabled, seconds } => {
+                let seconds = if seconds < LEAST_SLEEP_SECONDS { DEFAULT_SLEEP_SECONDS } else { seconds };
+                self.power_saving = PowerSaving { enabled, seconds };
+            }
+            Command::ReportPowerSaving => {
+                let PowerSaving { enabled, seconds } = self.power_saving;
+                journal.reply(&[b"_", &[u8::from(enabled), seconds], b"\0"]);
+            }
+        }
+    }
+
+    fn switch_real_time_functions(&mut self, switches: &[[u8; 2]]) {
+        for &[function, switch] in switches {
+            let disabled = switch & 1 == 0;
+            match function {
+                PULSE_FUNCTION => self.settings.real_time_pulse_disabled = disabled,
+                POWER_OFF_FUNCTION => self.settings.power_off_disabled = disabled,
+                _ => {}
+            }
+        }
+    }
+
+    pub(super) fn sensors(&self) -> &Sensors {
+        &self.sensors
+    }
+
+    pub(super) fn drawer(&self) -> &Drawer {
+        &self.drawer
     }
 
     pub(crate) fn is(&self, condition: Condition) -> bool {
-        self.conditions & (1 << condition as u8) != 0
+        self.sensors.is(condition)
     }
 
-    pub(super) fn set(&mut self, condition: Condition, on: bool, journal: &mut Journal) {
-        self.conditions = self.conditions & !(1 << condition as u8) | bits(on, 1 << condition as u8);
-        self.report_changes(journal);
+    pub(crate) fn is_online(&self) -> bool {
+        self.sensors.is_online()
     }
 
     pub(super) fn is_deselected(&self) -> bool {
         self.settings.deselected
     }
 
-    pub(super) fn takes_button(&self) -> bool {
-        !self.settings.button_disabled
+    pub(super) fn obeys_real_time_pulse(&self) -> bool {
+        !self.settings.real_time_pulse_disabled
     }
 
-    pub(super) fn obeys_real_time(&self, function: u8) -> bool {
-        self.settings.disabled_functions & (1 << function) == 0
+    pub(super) fn obeys_power_off(&self) -> bool {
+        !self.settings.power_off_disabled
     }
 
-    fn near_end(&self) -> bool {
-        self.is(PaperNearEnd) || self.is(PaperOut)
+    pub(super) fn set(&mut self, condition: Condition, on: bool, journal: &mut Journal) {
+        self.sensors.set(condition, on);
+        self.report_changes(journal);
     }
 
-    fn stopped_for_paper(&self) -> bool {
-        self.is(PaperOut) || self.settings.stops_at_near_end && self.is(PaperNearEnd)
+    /// Opens the cash drawer.
+    pub(super) fn pulse(&mut self, pulse: Pulse, journal: &mut Journal) {
+        journal.event(EventKind::Pulse { pin: pulse.pin, on_ms: pulse.on_ms, off_ms: pulse.off_ms });
+        self.set(Condition::DrawerOpen, true, journal);
+        if self.profile.quirks().one_pulse_at_a_time {
+            self.drawer.start_pulse(pulse);
+        }
     }
 
-    fn feeding(&self) -> bool {
-        self.is(FeedButton) && self.takes_button()
-    }
-
-    fn error_bits(&self) -> u8 {
-        bits(self.is(CutterError), 0x08) | bits(self.is(UnrecoverableError), 0x20) | bits(self.is(HeadHot), 0x40)
-    }
-
-    fn paper_bits(&self) -> u8 {
-        bits(self.near_end(), 0x03) | bits(self.is(PaperOut), 0x0C)
-    }
-
-    pub(crate) fn is_online(&self) -> bool {
-        self.conditions == 0 || !(self.is(CoverOpen) || self.stopped_for_paper() || self.error_bits() != 0)
-    }
-
-    /// The conditions that hold, by name, for a message.
-    pub(super) fn trouble(&self) -> String {
-        let stops = |condition: &&Condition| self.is(**condition) && !matches!(condition, DrawerOpen | FeedButton);
-        Condition::ALL.iter().filter(stops).map(|condition| condition.name()).collect::<Vec<_>>().join(", ")
-    }
-
-    fn printer_bits(&self) -> u8 {
-        bits(self.is(DrawerOpen), 0x04) | bits(!self.is_online(), 0x08)
-    }
-
-    /// The answer to `DLE EOT`. The higher numbers ask about parts that are absent, and so have nothing to report.
-    pub(super) fn report_now(&self, number: u8, journal: &mut Journal) {
-        let status = match number {
-            1 => self.printer_bits(),
-            2 => {
-                let stops = bits(self.stopped_for_paper(), 0x20) | bits(self.error_bits() != 0, 0x40);
-                bits(self.is(CoverOpen), 0x04) | bits(self.feeding(), 0x08) | stops
-            }
-            3 => self.error_bits(),
-            4 => bits(self.near_end(), 0x0C) | bits(self.is(PaperOut), 0x60),
-            _ => 0,
-        };
-        let mask = self.profile.quirks().status_mask.get(usize::from(number) - 1).unwrap_or(&0);
-        journal.reply(&[&[0x12 | status & mask]]);
-    }
-
-    fn automatic_status(&self) -> [u8; 4] {
-        let first = 0x10 | self.printer_bits() | bits(self.is(CoverOpen), 0x20) | bits(self.feeding(), 0x40);
-        [first, self.error_bits(), self.paper_bits(), self.profile.quirks().asb_last_byte]
+    /// Answers `DLE EOT`.
+    pub(super) fn send_real_time_status(&self, number: u8, journal: &mut Journal) {
+        let status = status_bytes::real_time(number, &self.sensors, &self.profile);
+        journal.reply(&[&[status]]);
     }
 
     pub(super) fn send_automatic_status(&self, journal: &mut Journal) {
         journal.reply(&[&self.automatic_status()]);
     }
 
-    /// The time between reports, on a model that reports by the clock rather than on change.
-    fn interval(&self) -> Option<Duration> {
-        let interval = self.profile.quirks().asb_interval_ms;
-        (interval > 0).then(|| Duration::from_millis(interval.into()))
+    fn automatic_status(&self) -> [u8; 4] {
+        status_bytes::automatic(&self.sensors, &self.profile)
+    }
+
+    /// `GS a`. If it switches anything on, the first report is sent at once.
+    fn set_automatic_status(&mut self, items: u8, journal: &mut Journal) {
+        self.settings.automatic_items = items;
+        self.last_seen = u32::from_be_bytes(self.automatic_status());
+        self.next_report = self.report_interval();
+        let mut first_report = Vec::new();
+        if watched_bits(items) != 0 || self.deadline().is_some() {
+            first_report = self.automatic_status().to_vec();
+            journal.reply(&[&first_report]);
+        }
+        if let Some(delegation) = &mut self.delegation {
+            delegation.subscription = Some((items, first_report));
+            self.settings.automatic_items = 0;
+        }
+    }
+
+    /// Leaves the later automatic reports to whoever drives the printer. `GS a` then sends its first report only.
+    #[allow(dead_code, reason = "only the `internal` feature calls it")]
+    pub(crate) fn delegate_automatic_status(&mut self) {
+        self.delegation.get_or_insert_default();
+    }
+
+    /// The items of the latest `GS a` since the last call, and the report that was sent for it. `ESC @` counts as
+    /// `GS a 0`. Always `None` unless the reports are delegated.
+    #[allow(dead_code, reason = "only the `internal` feature calls it")]
+    pub(crate) fn take_subscription(&mut self) -> Option<(u8, Vec<u8>)> {
+        self.delegation.as_mut()?.subscription.take()
+    }
+
+    /// Tells a driver that sends the automatic reports to stop them.
+    pub(super) fn end_subscription(&mut self) {
+        if let Some(delegation) = &mut self.delegation {
+            delegation.subscription = Some((0, Vec::new()));
+        }
+    }
+
+    /// Whether this model sends automatic status at fixed times. The others send it on each change.
+    fn reports_by_clock(&self) -> bool {
+        !self.report_interval().is_zero()
+    }
+
+    fn report_interval(&self) -> Duration {
+        Duration::from_millis(self.profile.quirks().asb_interval_ms.into())
     }
 
     fn report_changes(&mut self, journal: &mut Journal) {
         let now = u32::from_be_bytes(self.automatic_status());
-        if (std::mem::replace(&mut self.last_seen, now) ^ now) & watched_bits(self.settings.automatic) != 0
-            && self.interval().is_none()
-        {
+        let changed_bits = self.last_seen ^ now;
+        self.last_seen = now;
+        let is_watched = changed_bits & watched_bits(self.settings.automatic_items) != 0;
+        if is_watched && !self.reports_by_clock() {
             self.send_automatic_status(journal);
         }
     }
 
+    /// How long until the next periodic status, if there is to be one.
     pub(super) fn deadline(&self) -> Option<Duration> {
-        self.interval().filter(|_| self.settings.automatic != 0).map(|_| self.next_report)
+        let is_periodic = self.reports_by_clock() && self.settings.automatic_items != 0;
+        if is_periodic { Some(self.next_report) } else { None }
     }
 
-    /// Lets no more time pass than the deadline allows.
+    /// Lets time pass. It must be no more than the deadline allows.
     pub(super) fn advance(&mut self, elapsed: Duration, journal: &mut Journal) {
-        self.pulses = self.pulses.map(|left| left.saturating_sub(elapsed));
+        self.drawer.advance(elapsed);
         self.next_report = self.next_report.saturating_sub(elapsed);
         if self.deadline() == Some(Duration::ZERO) {
-            self.next_report = self.interval().unwrap_or_default();
+            self.next_report = self.report_interval();
             self.send_automatic_status(journal);
-        }
-    }
-
-    pub(super) fn pulse(&mut self, Pulse { pin, on_ms, off_ms }: Pulse, journal: &mut Journal) {
-        journal.event(EventKind::Pulse { pin, on_ms, off_ms });
-        self.set(DrawerOpen, true, journal);
-        if self.profile.quirks().one_pulse_at_a_time {
-            self.pulses[usize::from(pin == 5)] = Duration::from_millis((on_ms + off_ms).into());
-        }
-    }
-
-    /// Whether a pulse still keeps its pin from taking a real-time one.
-    pub(super) fn is_pulsing(&self, pin: u8) -> bool {
-        !self.pulses[usize::from(pin == 5)].is_zero()
-    }
-
-    /// How long until the next pulse is over.
-    pub(super) fn pulse_deadline(&self) -> Option<Duration> {
-        self.pulses.into_iter().filter(|left| !left.is_zero()).min()
-    }
-
-    pub(super) fn execute(&mut self, command: Command, code_page: u8, journal: &mut Journal) {
-        match command {
-            Command::ReportPaper => journal.reply(&[&[self.paper_bits()]]),
-            Command::ReportDrawer => journal.reply(&[&[self.is(DrawerOpen).into()]]),
-            Command::ReportId(number) => identity::report(number, self.profile.keys(), code_page, journal),
-            Command::SetAutomaticStatus(items) => {
-                self.settings.automatic = items;
-                self.last_seen = u32::from_be_bytes(self.automatic_status());
-                self.next_report = self.interval().unwrap_or_default();
-                if watched_bits(self.settings.automatic) != 0 || self.deadline().is_some() {
-                    self.send_automatic_status(journal);
-                }
-            }
-            Command::Select(on) => self.settings.deselected = !on,
-            Command::StopAtNearEnd(on) => {
-                self.settings.stops_at_near_end = on;
-                self.report_changes(journal);
-            }
-            Command::DisableButton(on) => self.settings.button_disabled = on,
-            Command::EnableRealTime(pairs) => {
-                for [function, on] in pairs.iter().filter(|pair| matches!(pair, [1 | 2, _])) {
-                    let disabled = &mut self.settings.disabled_functions;
-                    *disabled = *disabled & !(1 << function) | bits(on & 1 == 0, 1 << function);
-                }
-            }
-            Command::ReportProcessId(id) => journal.reply(&[b"7\"", id, b"\0"]),
-
-            Command::SetPowerSaving { enabled, seconds } => {
-                self.power_saving = (enabled, if seconds < 5 { DEFAULT_SLEEP_SECONDS } else { seconds });
-            }
-            Command::ReportPowerSaving => journal.reply(&[&[b'_', self.power_saving.0.into(), self.power_saving.1, 0]]),
         }
     }
 }

@@ -2,28 +2,63 @@
 
 use std::iter::once;
 
-use tearoff_glyphs::{Decoded, Multibyte, is_stacking_mark, is_wide};
+use tearoff_glyphs::{Decoded, Face, Multibyte, is_stacking_mark, is_wide};
 
-use super::characters::{Tables, UserCharacters};
-use super::style::Style;
+use super::characters::Tables;
+use super::style::TextStyle;
+use super::user_characters::UserCharacters;
 use crate::diagnostic::Span;
 use crate::journal::{Journal, say};
 use crate::layout::{Glyph, Layout, Pen};
+use crate::lint::Watch;
 use crate::profile::keys::Font;
 use crate::{Profile, Rule};
+
+const DEL: u8 = 0x7F;
 
 /// Typesetters put this for a character that has no code, as a user-defined Kanji has none.
 const GETA: char = '〓';
 const IDEOGRAPHIC_SPACE: char = '\u{3000}';
 
+/// Where the bytes of a command come from.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Origin {
+    /// Each byte has its own place in the stream.
+    Stream,
+    /// A macro or the counter. Every byte is reported at the command that caused it.
+    Printer,
+}
+
+impl Origin {
+    /// How many bytes of the stream one byte of text takes.
+    fn stream_bytes_each(self) -> usize {
+        match self {
+            Self::Stream => 1,
+            Self::Printer => 0,
+        }
+    }
+
+    /// The place of `length` bytes that start `skipped` bytes into the text at `whole`.
+    fn part_of(self, whole: Span, skipped: usize, length: usize) -> Span {
+        match self {
+            Self::Stream => Span { offset: whole.offset + skipped, length },
+            Self::Printer => whole,
+        }
+    }
+}
+
 /// The start of a multibyte character whose other bytes have yet to come.
 #[derive(Default)]
-pub(super) struct Partial {
+pub(super) struct PartialCharacter {
     bytes: Vec<u8>,
     span: Span,
 }
 
-impl Partial {
+impl PartialCharacter {
+    pub(super) fn discard(&mut self) {
+        *self = Self::default();
+    }
+
     /// A command has come between a character's bytes, or the input has ended, so the character is lost.
     pub(super) fn abandon(&mut self, journal: &mut Journal) {
         if let Some(&lead) = self.bytes.first() {
@@ -31,98 +66,112 @@ impl Partial {
             self.bytes.clear();
         }
     }
-}
 
-fn warn_broken(lead: u8, span: Span, journal: &mut Journal) {
-    journal.warn_at(
-        Rule::WrongEncoding,
-        span,
-        say!("byte {lead:02X} starts a multibyte character that is never completed, so it is lost";
-             "for single-byte text leave multibyte mode first, with FS . (1C 2E) or FS C 0 (1C 43 00)"),
-    );
+    fn push(&mut self, byte: u8, span: Span) {
+        self.span = if self.bytes.is_empty() { span } else { self.span.through(span) };
+        self.bytes.push(byte);
+    }
+
+    fn remove_first(&mut self, count: usize, origin: Origin) {
+        self.bytes.drain(..count);
+        let skipped = count * origin.stream_bytes_each();
+        self.span.offset += skipped;
+        self.span.length = self.span.length.saturating_sub(skipped);
+    }
 }
 
 /// Sets one run of text with the printer's present tables and style.
 pub(super) struct Typesetter<'a> {
     pub(super) profile: &'a Profile,
-    pub(super) style: &'a Style,
+    pub(super) style: &'a TextStyle,
     pub(super) tables: &'a Tables,
-    pub(super) user: &'a UserCharacters,
+    pub(super) user_characters: &'a UserCharacters,
     pub(super) layout: &'a mut Layout,
     pub(super) journal: &'a mut Journal,
-    /// 1, or 0 when the text is not itself in the stream, as in a macro.
-    pub(super) step: usize,
+    pub(super) origin: Origin,
 }
 
 impl Typesetter<'_> {
-    pub(super) fn set(&mut self, text: &[u8], partial: &mut Partial) {
-        let (start, encoding) = (self.journal.span, self.tables.encoding(self.style.font));
-        let uses_own = self.tables.use_user_characters || self.style.font == Font::User;
-        let has_plain_ascii = encoding != Some(Multibyte::Jis) && (!uses_own || self.user.single.is_empty());
-        let step = self.step;
-        let span_at = |at, length| if step == 0 { start } else { Span { offset: start.offset + at, length } };
-        let mut at = 0;
-        while at < text.len() && !self.journal.is_halted() {
-            let plain = match has_plain_ascii && partial.bytes.is_empty() {
-                true => text[at..].iter().take_while(|&&byte| byte < 0x7F).count(),
-                false => 0,
-            };
-            if plain > 0 {
-                self.set_ascii(&text[at..at + plain], span_at(at, plain));
-            } else if let Some(encoding) = encoding {
-                partial.span =
-                    if partial.bytes.is_empty() { span_at(at, 1) } else { partial.span.through(span_at(at, 1)) };
-                partial.bytes.push(text[at]);
-                self.decode(encoding, partial, uses_own);
-            } else {
-                self.set_single(text[at], span_at(at, 1), uses_own);
-            }
-            at += plain.max(1);
+    /// Looks for signs of a wrong encoding. A macro's text was already checked when it was recorded.
+    pub(super) fn lint(&mut self, text: &[u8], watch: &mut Watch) {
+        if self.origin == Origin::Stream {
+            watch.text(text, self.tables.code_page, self.tables.code_page_chosen, self.encoding(), self.journal);
         }
     }
 
-    fn set_ascii(&mut self, text: &[u8], span: Span) {
-        let (pen, international) = (self.style.pen(self.layout), self.tables.international);
-        let characters = text.iter().map(|&byte| match international.character(byte) {
-            ' ' => (' ', Glyph::Blank),
-            character => (character, Glyph::Resident(pen.face.glyph(character).unwrap_or(pen.face.missing()))),
-        });
-        self.layout.write(pen, characters, span, self.step, self.journal);
+    /// Adds text to the line. `partial` carries an unfinished character from one run of text to the next.
+    pub(super) fn set(&mut self, text: &[u8], partial: &mut PartialCharacter) {
+        let start = self.journal.span;
+        let encoding = self.encoding();
+        let is_ascii_plain = self.is_ascii_plain(encoding);
+        let mut position = 0;
+        while position < text.len() && !self.journal.is_halted() {
+            let rest = &text[position..];
+            if is_ascii_plain && partial.bytes.is_empty() && rest[0] < DEL {
+                let length = rest.iter().take_while(|&&byte| byte < DEL).count();
+                self.set_ascii(&rest[..length], self.origin.part_of(start, position, length));
+                position += length;
+                continue;
+            }
+
+            let span = self.origin.part_of(start, position, 1);
+            if let Some(encoding) = encoding {
+                partial.push(rest[0], span);
+                self.decode(encoding, partial);
+            } else {
+                self.set_single_byte(rest[0], span);
+            }
+            position += 1;
+        }
     }
 
-    /// Prints as much of the partial character as can be told.
-    fn decode(&mut self, encoding: Multibyte, partial: &mut Partial, uses_own: bool) {
+    fn encoding(&self) -> Option<Multibyte> {
+        self.tables.encoding(self.style.font)
+    }
+
+    fn uses_user_characters(&self) -> bool {
+        self.tables.use_user_characters || self.style.font == Font::User
+    }
+
+    /// Whether each ASCII byte stands for a character of the font, so that a whole run can be set at once.
+    fn is_ascii_plain(&self, encoding: Option<Multibyte>) -> bool {
+        let is_read_in_pairs = encoding == Some(Multibyte::Jis);
+        let may_be_redefined = self.uses_user_characters() && self.user_characters.has_single_byte();
+        !is_read_in_pairs && !may_be_redefined
+    }
+
+    fn set_ascii(&mut self, text: &[u8], span: Span) {
+        let pen = self.style.pen(self.layout);
+        let international = self.tables.international;
+        let characters = text.iter().map(|&byte| {
+            let character = international.character(byte);
+            (character, ascii_glyph(character, pen.face))
+        });
+        self.layout.write(pen, characters, span, self.origin.stream_bytes_each(), self.journal);
+    }
+
+    /// Prints every character that the bytes so far complete.
+    fn decode(&mut self, encoding: Multibyte, partial: &mut PartialCharacter) {
         while let Some(&lead) = partial.bytes.first() {
-            let first = |length| if self.step == 0 { partial.span } else { Span { length, ..partial.span } };
             let decoded = encoding.decode(&partial.bytes);
-            let own = partial.bytes.as_array().and_then(|code| self.user.kanji.get(code));
-            let used = match (decoded, own) {
-                (Decoded::Incomplete, _) => return,
-                (Decoded::Character(_, 2) | Decoded::Unassigned(2), Some(dots)) => {
-                    self.put(self.kanji_pen(), GETA, Glyph::Drawn(dots.clone()), first(2));
-                    2
-                }
-                (Decoded::Single, _) => {
-                    self.set_single(lead, first(1), uses_own);
-                    1
-                }
-                (Decoded::Character(character, length), _) => {
-                    self.set_decoded(character, encoding, length, first(length));
-                    length
-                }
-                (Decoded::Unassigned(length), _) => {
-                    self.put(self.kanji_pen(), IDEOGRAPHIC_SPACE, Glyph::Blank, first(length));
-                    length
-                }
-                (Decoded::Invalid, _) => {
-                    warn_broken(lead, first(1), self.journal);
-                    1
-                }
+            let length = match decoded {
+                Decoded::Incomplete => return,
+                Decoded::Single | Decoded::Invalid => 1,
+                Decoded::Character(_, length) | Decoded::Unassigned(length) => length,
             };
-            partial.bytes.drain(..used);
-            let skipped = used * self.step;
-            partial.span =
-                Span { offset: partial.span.offset + skipped, length: partial.span.length.saturating_sub(skipped) };
+            let span = self.origin.part_of(partial.span, 0, length);
+            let user_kanji = if length == 2 { self.user_characters.kanji(&partial.bytes) } else { None };
+            if let Some(dots) = user_kanji {
+                self.put(self.kanji_pen(), GETA, Glyph::Drawn(dots.clone()), span);
+            } else {
+                match decoded {
+                    Decoded::Single => self.set_single_byte(lead, span),
+                    Decoded::Character(character, _) => self.set_decoded(character, encoding, length, span),
+                    Decoded::Unassigned(_) => self.put(self.kanji_pen(), IDEOGRAPHIC_SPACE, Glyph::Blank, span),
+                    Decoded::Invalid | Decoded::Incomplete => warn_broken(lead, span, self.journal),
+                }
+            }
+            partial.remove_first(length, self.origin);
         }
     }
 
@@ -130,33 +179,42 @@ impl Typesetter<'_> {
         self.style.kanji_pen(self.profile, self.layout)
     }
 
+    /// Sets a character that `encoding` has read from `length` bytes.
     fn set_decoded(&mut self, character: char, encoding: Multibyte, length: usize, span: Span) {
-        let is_narrow = match encoding {
-            Multibyte::Utf8 => {
-                !is_wide(character)
-                    && (self.style.face.glyph(character).is_some() || encoding.glyph(character).is_none())
-            }
-            _ => length == 1,
-        };
         if character.is_control() {
             self.set_narrow(' ', span);
-        } else if is_narrow {
+        } else if self.is_narrow(character, encoding, length) {
             self.set_narrow(character, span);
         } else {
             self.set_resident(self.kanji_pen(), character, encoding.glyph(character), span);
         }
     }
 
-    fn set_single(&mut self, byte: u8, span: Span, uses_own: bool) {
-        let (pen, page) = (self.style.pen(self.layout), self.tables.code_page);
+    /// Whether a character is drawn in the single-byte font. The others are drawn in the Kanji font.
+    fn is_narrow(&self, character: char, encoding: Multibyte, length: usize) -> bool {
+        if encoding != Multibyte::Utf8 {
+            return length == 1;
+        }
+        if is_wide(character) {
+            return false;
+        }
+        let is_only_in_kanji_font = self.style.face.glyph(character).is_none() && encoding.glyph(character).is_some();
+        !is_only_in_kanji_font
+    }
+
+    fn set_single_byte(&mut self, byte: u8, span: Span) {
+        let pen = self.style.pen(self.layout);
+        let page = self.tables.code_page;
         let character = match byte {
-            0x7F => ' ',
-            0x80.. => page.character(byte).unwrap_or(' '),
-            _ => self.tables.international.character(byte),
+            ..DEL => self.tables.international.character(byte),
+            DEL => ' ',
+            _ => page.character(byte).unwrap_or(' '),
         };
-        if let Some(dots) = self.user.single.get(&(pen.face.name(), byte)).filter(|_| uses_own) {
+        if self.uses_user_characters()
+            && let Some(dots) = self.user_characters.single_byte(pen.face, byte)
+        {
             self.put(Pen { width: dots.width(), ..pen }, character, Glyph::Drawn(dots.clone()), span);
-        } else if byte >= 0x80 && !page.is_known() {
+        } else if !byte.is_ascii() && !page.is_known() {
             self.journal.warn_at(
                 Rule::NotEmulated,
                 span,
@@ -169,12 +227,18 @@ impl Typesetter<'_> {
         }
     }
 
+    /// Sets a character in the single-byte font. A mark, such as a Thai vowel, goes on the character before it.
     fn set_narrow(&mut self, character: char, span: Span) {
-        if !(is_stacking_mark(character) && self.layout.stack(character, span, self.journal)) {
-            self.set_resident(self.style.pen(self.layout), character, self.style.face.glyph(character), span);
+        if is_stacking_mark(character) {
+            let was_stacked = self.layout.stack(character, span, self.journal);
+            if was_stacked {
+                return;
+            }
         }
+        self.set_resident(self.style.pen(self.layout), character, self.style.face.glyph(character), span);
     }
 
+    /// Sets a character of the printer's own fonts. With no `rows`, it is drawn as a box.
     fn set_resident(&mut self, pen: Pen, character: char, rows: Option<&'static [u8]>, span: Span) {
         if rows.is_none() {
             self.journal.warn_at(
@@ -187,7 +251,21 @@ impl Typesetter<'_> {
         self.put(pen, character, Glyph::Resident(rows.unwrap_or(pen.face.missing())), span);
     }
 
+    /// Adds one character to the line, made of all the bytes of `span`.
     fn put(&mut self, pen: Pen, character: char, glyph: Glyph, span: Span) {
         self.layout.write(pen, once((character, glyph)), span, 0, self.journal);
     }
+}
+
+fn ascii_glyph(character: char, face: Face) -> Glyph {
+    if character == ' ' { Glyph::Blank } else { Glyph::Resident(face.glyph(character).unwrap_or(face.missing())) }
+}
+
+fn warn_broken(lead: u8, span: Span, journal: &mut Journal) {
+    journal.warn_at(
+        Rule::WrongEncoding,
+        span,
+        say!("byte {lead:02X} starts a multibyte character that is never completed, so it is lost";
+             "for single-byte text leave multibyte mode first, with FS . (1C 2E) or FS C 0 (1C 43 00)"),
+    );
 }

@@ -3,8 +3,8 @@
 use tearoff_escpos::command::Watermark;
 use tearoff_raster::Rect;
 
-use super::images::{IN_NV, warn_undefined};
 use super::memory::Memory;
+use super::stored_images::{StoredImage, warn_undefined};
 use crate::Profile;
 use crate::journal::Journal;
 use crate::layout::{Layout, justify};
@@ -17,24 +17,27 @@ pub(super) fn set(wanted: Watermark, memory: &Memory, profile: &Profile, layout:
     if !layout.is_at_rest(journal, UNCHANGED) {
         return;
     }
-    let Some(dots) = memory.image(image, profile) else {
-        return warn_undefined(&format!("NV image {image}"), &format!("FS q (1C 71){IN_NV}"), journal);
-    };
+    let Some(dots) = StoredImage::Nv(image).find_or_warn(memory, profile, journal) else { return };
+
     // Only as much is enlarged as the paper holds.
-    let width = profile.keys().width;
-    let picture =
-        dots.cropped(Rect { width: dots.width().min(width / scale.x + 1), ..dots.bounds() }).scaled(scale.x, scale.y);
+    let paper_width = profile.keys().width;
+    let visible_width = dots.width().min(paper_width / scale.x + 1);
+    let visible = dots.cropped(Rect { width: visible_width, ..dots.bounds() });
+    let picture = visible.scaled(scale.x, scale.y);
     journal.charge(i64::from(picture.width()) * i64::from(picture.height()) * cost::DOT);
-    let x = justify(justification, width - dots.width() * scale.x);
+
+    let spare_width = paper_width - dots.width() * scale.x;
+    let x = justify(justification, spare_width);
     layout.paper.overlay.set_watermark(&picture, x, darkness, from_first_print);
 }
 
 pub(super) fn enable(on: bool, layout: &mut Layout, journal: &mut Journal) {
-    if layout.is_at_rest(journal, UNCHANGED) {
-        match layout.paper.overlay.watermark_switch() {
-            Some(enabled) => *enabled = on,
-            None if on => warn_undefined("the watermark", "GS { w 2 (1D 7B 77 02)", journal),
-            None => {}
-        }
+    if !layout.is_at_rest(journal, UNCHANGED) {
+        return;
+    }
+    if let Some(enabled) = layout.paper.overlay.watermark_switch() {
+        *enabled = on;
+    } else if on {
+        warn_undefined("the watermark", "GS { w 2 (1D 7B 77 02)", journal);
     }
 }

@@ -1,0 +1,121 @@
+//! The way of a command from the stream or the macro to the dispatch, and the reasons why it may not get there.
+
+use tearoff_escpos::command::{BarCode, Image, Memory, Page, Symbol};
+use tearoff_escpos::{Command, Frame, parse};
+
+use super::macros::Turn;
+use super::text::Origin;
+use super::{Machine, Replay, faults};
+use crate::diagnostic::Span;
+use crate::limits::cost;
+
+impl Machine {
+    /// Obeys a command of the stream.
+    pub(crate) fn receive(&mut self, frame: Frame, span: Span) {
+        self.journal.span = span;
+        self.journal.name = frame.name;
+        self.journal.earn(span.length as i64 * i64::from(self.journal.limits.work_earned));
+        if matches!(frame.command, Command::Text(_)) {
+            // Where a run of text ends depends on the chunks, so whatever it causes is reported at its first byte.
+            self.journal.span.length = 1;
+        }
+        self.watch.bytes(&frame, &mut self.journal);
+        if self.macros.is_recording() {
+            self.macros.record(&frame, &self.profile, &mut self.journal);
+        }
+        self.obey(frame, Origin::Stream);
+    }
+
+    /// [`replay_macro`](Self::replay_macro) in its older form: `None` if no macro runs, and `false` while it waits.
+    #[allow(dead_code, reason = "it goes once the printer calls `replay_macro`")]
+    pub(crate) fn replay(&mut self) -> Option<bool> {
+        match self.replay_macro() {
+            Replay::Ran => Some(true),
+            Replay::Waiting => Some(false),
+            Replay::Idle => None,
+        }
+    }
+
+    /// Obeys the next command of a running macro.
+    pub(crate) fn replay_macro(&mut self) -> Replay {
+        let macro_rest = match self.macros.turn(&mut self.journal) {
+            Turn::Idle => return Replay::Idle,
+            Turn::Waiting => return Replay::Waiting,
+            Turn::Run(rest) => rest,
+        };
+        let rest = macro_rest.bytes();
+        match parse(rest, &self.context()) {
+            Ok(frame) => {
+                self.journal.name = frame.name;
+                self.macros.consume(frame.bytes.len());
+                self.obey(frame, Origin::Printer);
+            }
+            // The macro filled up in the middle of this command, which was reported then.
+            Err(_) => self.macros.consume(rest.len()),
+        }
+        Replay::Ran
+    }
+
+    fn obey(&mut self, frame: Frame, origin: Origin) {
+        self.journal.charge(cost::COMMAND);
+        self.end_what_is_interrupted(&frame.command);
+        let is_swallowed = self.swallows(&frame);
+        self.after_raster = matches!(frame.command, Command::Image(Image::Raster(..)));
+        if is_swallowed {
+            return;
+        }
+
+        let keys = self.profile.keys();
+        if keys.ignores.holds(frame.name) {
+            faults::warn_ignored(&self.profile, &mut self.journal);
+            return;
+        }
+        if self.layout.in_page_mode() && keys.standard_mode_only.holds(frame.name) {
+            self.journal.warn_wrong_mode(true);
+            return;
+        }
+
+        if starts_printing(&frame.command) {
+            self.watch.printing(&mut self.journal);
+            self.logos.before_printing(&self.memory, &mut self.layout, &mut self.journal);
+        }
+        self.dispatch(frame.command, frame.bytes, origin);
+    }
+
+    /// A run of text and a long reply both end when another kind of command comes. Real-time commands do not count.
+    fn end_what_is_interrupted(&mut self, command: &Command) {
+        if matches!(command, Command::RealTime(_)) {
+            return;
+        }
+        if !matches!(command, Command::Text(_)) {
+            self.end_text();
+        }
+        if !matches!(command, Command::Memory(Memory::Answer(_))) {
+            self.memory.stop_waiting();
+        }
+    }
+
+    pub(super) fn end_text(&mut self) {
+        self.partial_character.abandon(&mut self.journal);
+        self.watch.end_text(&mut self.journal);
+    }
+
+    /// Whether a command is dropped with no diagnostic.
+    fn swallows(&mut self, frame: &Frame) -> bool {
+        if self.watch.is_echo(&frame.command, frame.bytes) {
+            return true;
+        }
+        self.after_raster && frame.bytes == b"\n" && self.profile.quirks().swallows_line_feed_after_raster
+    }
+}
+
+/// Whether a command puts something on the paper, or on its way there.
+fn starts_printing(command: &Command) -> bool {
+    match command {
+        Command::Image(Image::Download(_) | Image::EnableWatermark(_) | Image::SetWatermark(_)) => false,
+        Command::Image(_) => true,
+        Command::Symbol(Symbol::Print(_) | Symbol::PrintClone { .. } | Symbol::PrintQrRow { .. }) => true,
+        Command::Text(_) | Command::BarCode(BarCode::Print { .. }) | Command::Page(Page::Begin) => true,
+        _ => false,
+    }
+}

@@ -1,5 +1,6 @@
 //! `cargo xtask commands`: writes docs/commands.md from the command table and the profiles.
 
+mod line;
 mod probe;
 
 use std::fs;
@@ -7,19 +8,25 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use tearoff::Profile;
-use tearoff_escpos::{Dialect, Habits, Syntax};
-use toml::{Table, Value};
+use tearoff_escpos::{Function, Syntax};
 
-use probe::{Effect, Probe};
+use crate::profile_table;
+use line::Line;
+use probe::Probe;
 
-/// The heading and the profile of each column.
-const PRINTERS: [(&str, &str); 6] = [
-    ("Generic", "generic-80"),
-    ("SNBC", "snbc-btp-2002np"),
-    ("Posiflex", "posiflex-pp6800"),
-    ("Bixolon", "bixolon-srp-330"),
-    ("T88V", "epson-tm-t88v"),
-    ("T20III", "epson-tm-t20iii"),
+/// A printer that has a column in the table.
+struct Column {
+    heading: &'static str,
+    profile: &'static str,
+}
+
+const COLUMNS: [Column; 6] = [
+    Column { heading: "Generic", profile: "generic-80" },
+    Column { heading: "SNBC", profile: "snbc-btp-2002np" },
+    Column { heading: "Posiflex", profile: "posiflex-pp6800" },
+    Column { heading: "Bixolon", profile: "bixolon-srp-330" },
+    Column { heading: "T88V", profile: "epson-tm-t88v" },
+    Column { heading: "T20III", profile: "epson-tm-t20iii" },
 ];
 
 const INTRODUCTION: &str = include_str!("commands/introduction.md");
@@ -32,65 +39,57 @@ fn path() -> PathBuf {
     crate::root().join("docs/commands.md")
 }
 
-/// The commands that a whole profile knows.
-pub(crate) fn dialect(profile: &Table) -> Result<Dialect> {
-    let mut dialect = Dialect::new(Habits::default());
-    for entry in profile["commands"].as_array().into_iter().flatten().filter_map(Value::as_str) {
-        dialect.set_known(entry.trim_start_matches(['+', '-']), !entry.starts_with('-'))?;
-    }
-    Ok(dialect)
-}
-
 fn page() -> Result<String> {
-    let dialect_of = |(_, name): &(_, &str)| dialect(&Profile::named(name)?.to_toml().parse()?);
-    let dialects = PRINTERS.iter().map(dialect_of).collect::<Result<Vec<_>>>()?;
+    let mut printers = Vec::new();
+    for column in COLUMNS {
+        let profile = profile_table::named(column.profile)?;
+        printers.push(profile_table::dialect(&profile)?);
+    }
     let generic = Profile::default();
+
     let mut page = INTRODUCTION.replace("\r\n", "\n");
-    let mut section = "";
+    let mut current_section = "";
     for (row, syntax) in Syntax::all().iter().enumerate() {
-        let prefix = syntax.name.split_once(' ').map_or("Single bytes", |(prefix, _)| prefix);
-        let prefix = if syntax.name == "US" { "US" } else { prefix };
-        if std::mem::replace(&mut section, prefix) != prefix {
-            let (printers, rule) = (PRINTERS.map(|(heading, _)| heading).join(" | "), ":-:|".repeat(PRINTERS.len()));
-            page += &format!("\n## {prefix}\n\n| Command | Hex | Meaning | {printers} | Effect | Parameters |\n");
-            page += &format!("|---|---|---|{rule}---|---|\n");
+        let section = section_of(syntax);
+        if section != current_section {
+            page += &section_heading(section);
+            current_section = section;
         }
         let probe = Probe::new(&generic, syntax)?;
-        // The functions of `GS 8 L` are listed once, under `GS ( L`.
-        if syntax.functions.is_empty() || syntax.name == "GS 8 L" {
-            page += &line(row, None, &dialects, &probe)?;
-        } else {
-            for index in 0..syntax.functions.len() {
-                page += &line(row, Some(index), &dialects, &probe)?;
-            }
+        let functions = listed_functions(syntax);
+        if functions.is_empty() {
+            page += &Line { row, function_index: None }.to_markdown(&printers, &probe)?;
+        }
+        for index in 0..functions.len() {
+            page += &Line { row, function_index: Some(index) }.to_markdown(&printers, &probe)?;
         }
     }
     Ok(page)
 }
 
-fn line(row: usize, index: Option<usize>, dialects: &[Dialect], probe: &Probe) -> Result<String> {
-    let syntax = &Syntax::all()[row];
-    let function = index.map(|index| &syntax.functions[index]);
-    let others = function.is_some_and(|function| function.number.is_none()) && syntax.functions.len() > 1;
-    let name = format!("`{}`{}", syntax.full_name(function), if others { " (others)" } else { "" });
-    let hex: Vec<_> = syntax.prefix().iter().map(|byte| format!("{byte:02X}")).collect();
-    let meaning = function.map(|function| function.meaning).filter(|it| !it.is_empty()).unwrap_or(syntax.meaning);
-    let mark = |dialect: &Dialect| {
-        let rival =
-            (0..row).any(|other| Syntax::all()[other].prefix() == syntax.prefix() && dialect.knows(other, None));
-        if dialect.knows(row, index) && !rival { "✓" } else { "" }
-    };
-    let marks: Vec<_> = dialects.iter().map(mark).collect();
-    let effect = match Vec::from_iter(probe.effects(function)?)[..] {
-        [Effect::None] => "none",
-        [Effect::NotEmulated] => "not emulated",
-        [.., Effect::NotEmulated] => "partly emulated",
-        _ => "",
-    };
-    let parameters = function.map_or(syntax.parameters, |function| function.parameters);
-    let parameters: Vec<_> = parameters.split_whitespace().map(|parameter| format!("`{parameter}`")).collect();
-    let (hex, marks, parameters) = (hex.join(" "), marks.join(" | "), parameters.join(" "));
-    Ok(format!("| {name} | {hex} | {meaning} | {marks} | {effect} | {parameters} |\n"))
+/// The functions that are listed under a command. `GS 8 L` has those of `GS ( L`, and they are listed only there.
+pub(crate) fn listed_functions(syntax: &Syntax) -> &[Function] {
+    if syntax.name == "GS 8 L" { &[] } else { syntax.functions }
+}
+
+/// Commands are grouped by their first byte.
+fn section_of(syntax: &Syntax) -> &str {
+    match syntax.name.split_once(' ') {
+        Some((first_byte, _)) => first_byte,
+        // A lone US stands with the commands that start with it.
+        None if syntax.name == "US" => "US",
+        None => "Single bytes",
+    }
+}
+
+/// The title of a section, and the head of its table.
+fn section_heading(section: &str) -> String {
+    let printers = COLUMNS.map(|column| column.heading).join(" | ");
+    let centred_columns = ":-:|".repeat(COLUMNS.len());
+    let mut heading = format!("\n## {section}\n\n");
+    heading += &format!("| Command | Hex | Meaning | {printers} | Effect | Parameters |\n");
+    heading += &format!("|---|---|---|{centred_columns}---|---|\n");
+    heading
 }
 
 #[cfg(test)]
@@ -105,6 +104,7 @@ mod tests {
         assert!(row("GS ( k 481").contains("| not emulated |"));
         assert!(row("GS ( N 49").contains("| partly emulated |"));
         assert!(row("GS { w").ends_with("| ✓ | ✓ |  |  |  |  |  | `fn` `n1` `n2` `width` `height` `n5` |"));
-        assert!(fs::read_to_string(path()).unwrap().lines().eq(page.lines()), "run `cargo xtask commands`");
+        let committed = fs::read_to_string(path()).unwrap();
+        assert!(committed.lines().eq(page.lines()), "run `cargo xtask commands`");
     }
 }

@@ -5,8 +5,10 @@ mod commands;
 mod fonts;
 mod load;
 mod printers;
+mod process;
+mod profile_table;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use clap::Parser;
 
@@ -14,7 +16,7 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
-    /// Time the release binary beside escpost and a file copy
+    /// Time the release binary beside escpost and a file copy, and our deflate beside zlib-rs
     Bench(bench::Options),
     /// Compile fonts/ into the atlases of tearoff-glyphs
     Fonts(fonts::Options),
@@ -41,8 +43,7 @@ fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("xtask is inside the repository")
 }
 
-/// A figure of a running process's memory, such as `VmHWM`, where Linux tells it.
-fn memory_kib(process: u32, field: &str) -> Option<u64> {
-    let status = std::fs::read_to_string(format!("/proc/{process}/status")).ok()?;
-    status.lines().find_map(|line| line.strip_prefix(field))?.split_whitespace().nth(1)?.parse().ok()
+/// Where `cargo build --release` puts tearoff.
+fn release_binary() -> PathBuf {
+    root().join("target/release/tearoff")
 }

@@ -1,10 +1,16 @@
 //! `cargo xtask printers`: derives profiles from the printer lists of two client libraries.
 
+mod bar_codes;
+mod catalogue;
 mod code_pages;
+mod command_edits;
 mod draft;
+mod entries;
 mod features;
 mod file;
+mod fonts;
 mod geometry;
+mod number_list;
 mod sources;
 
 use std::collections::BTreeMap;
@@ -14,16 +20,24 @@ use std::path::PathBuf;
 use anyhow::{Context, Result, ensure};
 use toml::Table;
 
+use crate::profile_table;
+use catalogue::Model;
 use draft::Draft;
-use sources::{Model, Sources};
+use sources::Sources;
 
 /// The text of each derived profile, by path.
 type Files = BTreeMap<PathBuf, String>;
 
 pub(crate) fn run() -> Result<()> {
     let files = derive_all()?;
-    committed()?.keys().filter(|path| !files.contains_key(*path)).try_for_each(fs::remove_file)?;
-    files.iter().try_for_each(|(path, text)| fs::write(path, text))?;
+    for path in committed()?.keys() {
+        if !files.contains_key(path) {
+            fs::remove_file(path)?;
+        }
+    }
+    for (path, text) in &files {
+        fs::write(path, text)?;
+    }
     println!("{} profiles in {}", files.len(), directory().display());
     Ok(())
 }
@@ -32,12 +46,15 @@ fn directory() -> PathBuf {
     crate::root().join("crates/tearoff/profiles")
 }
 
+/// The derived profiles that are in the repository.
 fn committed() -> Result<Files> {
     let mut files = Files::new();
     for entry in fs::read_dir(directory())? {
         let path = entry?.path();
         let text = fs::read_to_string(&path)?.replace("\r\n", "\n");
-        files.extend(text.starts_with(file::MARK).then_some((path, text)));
+        if text.starts_with(file::MARK) {
+            files.insert(path, text);
+        }
     }
     Ok(files)
 }
@@ -47,23 +64,29 @@ fn derive_all() -> Result<Files> {
     let unlisted = sources.unlisted();
     ensure!(unlisted.is_empty(), "add {unlisted:?} to `printers` or `left-out` in xtask/data/printers.toml");
 
-    let (mut files, mut derived) = (Files::new(), BTreeMap::<String, Table>::new());
+    let mut files = Files::new();
+    let mut derived = BTreeMap::new();
     for model in &sources.catalogue.printers {
         let name = model.name();
         let family = sources.catalogue.families.get(&model.family).with_context(|| format!("{name} has no family"))?;
         let own = derive(model, family, &sources).context(name.clone())?;
-        let parent = match model.like.as_ref().and_then(|like| derived.get(like)) {
-            Some(parent) => parent.clone(),
-            None => {
-                let parent = model.like.as_deref().or(family["extends"].as_str()).unwrap_or_default();
-                tearoff::Profile::named(parent)?.to_toml().parse()?
-            }
-        };
-        let text = file::write(&own, &parent, model.note.as_deref()).context(name.clone())?;
+        let parent = parent_of(model, family, &derived)?;
+        let text = file::text(&own, &parent, model.note.as_deref()).context(name.clone())?;
         files.insert(directory().join(format!("{name}.toml")), text);
         derived.insert(name, own);
     }
     Ok(files)
+}
+
+/// The whole profile that a model's file extends. `derived` has the models before it, by name.
+fn parent_of(model: &Model, family: &Table, derived: &BTreeMap<String, Table>) -> Result<Table> {
+    let Some(like) = &model.like else {
+        return profile_table::named(family["extends"].as_str().unwrap_or_default());
+    };
+    match derived.get(like) {
+        Some(parent) => Ok(parent.clone()),
+        None => profile_table::named(like),
+    }
 }
 
 /// A model's whole profile: its family's, then the sources' figures, then the corrections.
@@ -71,24 +94,46 @@ fn derive(model: &Model, family: &Table, sources: &Sources) -> Result<Table> {
     let entries = sources.entries(model);
     ensure!(entries.database.is_some() || entries.encoder.is_some(), "neither source has a printer of this name");
     let mut draft = Draft::of_family(family)?;
+    set_identity(&mut draft, model);
+    geometry::derive(&mut draft, model, entries)?;
+    features::derive(&mut draft, entries);
+    bar_codes::derive(&mut draft, entries)?;
+    code_pages::derive(&mut draft, model, entries, sources)?;
+    apply_corrections(&mut draft, model);
+    draft.finish()
+}
+
+/// The model's names, and what it answers when `GS I` asks for them.
+fn set_identity(draft: &mut Draft, model: &Model) {
+    const FIRMWARE_ID: &str = "65";
+    const MAKER_ID: &str = "66";
+    const MODEL_ID: &str = "67";
+
     draft.assume("name", model.name());
     draft.assume("description", model.title());
     draft.assume("aliases", model.aliases());
     draft.assume("basis", "database");
-    let is_epson = model.vendor == "Epson";
-    draft.put("ids", "65", if is_epson { "1.00 ESC/POS" } else { "1.00" });
-    let maker = if model.vendor.is_empty() { &model.model } else { &model.vendor };
-    draft.put("ids", "66", if is_epson { "EPSON" } else { maker });
-    draft.put("ids", "67", model.model.as_str());
+    if model.is_epson() {
+        draft.put("ids", FIRMWARE_ID, "1.00 ESC/POS");
+        draft.put("ids", MAKER_ID, "EPSON");
+    } else {
+        let maker = if model.vendor.is_empty() { &model.model } else { &model.vendor };
+        draft.put("ids", FIRMWARE_ID, "1.00");
+        draft.put("ids", MAKER_ID, maker.as_str());
+    }
+    draft.put("ids", MODEL_ID, model.model.as_str());
+}
 
-    geometry::derive(&mut draft, model, entries)?;
-    features::derive(&mut draft, entries);
-    code_pages::derive(&mut draft, model, entries, sources)?;
-
-    model.set.iter().for_each(|(key, value)| draft.amend(key, value.clone()));
-    model.assumed.iter().for_each(|key| draft.mark(key, false));
-    model.documented.iter().for_each(|key| draft.mark(key, true));
-    draft.finish()
+fn apply_corrections(draft: &mut Draft, model: &Model) {
+    for (key, value) in &model.set {
+        draft.amend(key, value.clone());
+    }
+    for key in &model.assumed {
+        draft.mark_assumed(key);
+    }
+    for key in &model.documented {
+        draft.mark_sourced(key);
+    }
 }
 
 #[cfg(test)]
@@ -97,7 +142,8 @@ mod tests {
 
     #[test]
     fn the_profiles_are_current() {
-        let (derived, committed) = (derive_all().unwrap(), committed().unwrap());
+        let derived = derive_all().unwrap();
+        let committed = committed().unwrap();
         for path in derived.keys().chain(committed.keys()) {
             assert_eq!(committed.get(path), derived.get(path), "run `cargo xtask printers`: {}", path.display());
         }

@@ -9,13 +9,31 @@ const MAX_BYTES: usize = 1 << 16;
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let [choice, file @ ..] = input else { return };
-    let pick = |number: u8| FORMS.get(usize::from(number)).copied();
-    match decode(file.to_vec(), &Options { form: pick(choice % 16), likely: pick(choice / 16), max_bytes: MAX_BYTES }) {
+    check_decoding(*choice, file);
+    check_notation(file);
+});
+
+/// The low half of `choice` picks the form that is demanded, and the high half the form that is likely.
+fn check_decoding(choice: u8, file: &[u8]) {
+    let options = Options { form: form(choice % 16), likely: form(choice / 16), max_bytes: MAX_BYTES };
+    match decode(file.to_vec(), &options) {
         Ok(capture) => assert!(capture.bytes.len() <= MAX_BYTES),
         Err(error) => assert!(!error.to_string().contains('\x1b')),
     }
-    let (mut text, (command, data)) = (String::new(), file.split_at(file.len() / 2));
-    notation::write_command(command, command.len().min(2), &mut text);
-    notation::write_text(data, &mut text);
-    assert_eq!(notation::read(&text).unwrap(), file);
-});
+}
+
+/// A number past the end of the list picks no form.
+fn form(number: u8) -> Option<Form> {
+    FORMS.get(usize::from(number)).copied()
+}
+
+/// Writes the first half of `bytes` as a command and the second half as text, and reads both back.
+fn check_notation(bytes: &[u8]) {
+    let middle = bytes.len() / 2;
+    let command = &bytes[..middle];
+    let name_length = command.len().min(2);
+    let mut written = String::new();
+    notation::write_command(command, name_length, &mut written);
+    notation::write_text(&bytes[middle..], &mut written);
+    assert_eq!(notation::read(&written).unwrap(), bytes);
+}

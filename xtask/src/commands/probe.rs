@@ -2,14 +2,19 @@
 
 use std::collections::BTreeSet;
 
-use anyhow::{Context as _, Result};
+use anyhow::{Result, bail};
 use tearoff::{Printer, Profile, Rule};
 use tearoff_escpos::{Command, Context, Dialect, Frame, Function, Syntax, parse};
+
+use crate::profile_table;
 
 /// A sample's parameters are one of these and then a run of one of `FILLERS`, which between them pass most ranges.
 const OPENERS: [u8; 18] = [0, 1, 2, 3, 4, 5, 7, 8, 20, 48, 49, 50, 51, 52, 64, 65, 66, 80];
 const FILLERS: [u8; 5] = [0, 1, 2, 48, 49];
-const LONGEST: usize = 16;
+const FILLER_LENGTH: usize = 16;
+
+/// A number that no function has, for the entry that stands for all other functions.
+const UNUSED_NUMBER: u8 = 255;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Effect {
@@ -25,61 +30,133 @@ pub(super) struct Probe {
     dialect: Dialect,
 }
 
+/// A command that the parser accepts.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Sample {
+    bytes: Vec<u8>,
+    /// Whether the parser already says that it changes nothing.
+    has_no_effect: bool,
+}
+
 impl Probe {
     /// On the generic printer, without the commands that would take this one's bytes.
     pub(super) fn new(generic: &Profile, syntax: &'static Syntax) -> Result<Self> {
-        let rivals =
-            Syntax::all().iter().filter(|other| other.prefix() == syntax.prefix() && other.name != syntax.name);
-        let edits: Vec<_> = rivals.map(|rival| format!("-{}", rival.name)).collect();
-        let profile =
-            if edits.is_empty() { generic.clone() } else { generic.with("commands", &format!("{edits:?}"))? };
-        Ok(Self { syntax, dialect: super::dialect(&profile.to_toml().parse()?)?, profile })
+        let mut removals = Vec::new();
+        for other in Syntax::all() {
+            if other.prefix() == syntax.prefix() && other.name != syntax.name {
+                removals.push(format!("-{}", other.name));
+            }
+        }
+        let mut profile = generic.clone();
+        if !removals.is_empty() {
+            profile = profile.with("commands", &toml::Value::from(removals).to_string())?;
+        }
+        let dialect = profile_table::dialect(&profile_table::of(&profile)?)?;
+        Ok(Self { syntax, profile, dialect })
     }
 
     /// The effects of all the samples that the command accepts.
     pub(super) fn effects(&self, function: Option<&Function>) -> Result<BTreeSet<Effect>> {
-        let selector = function.map(|function| self.selector(function)).transpose()?.unwrap_or_default();
-        let mut samples = BTreeSet::new();
-        for (opener, filler) in OPENERS.into_iter().flat_map(|opener| FILLERS.map(|filler| (opener, filler))) {
-            let payload = [&selector[..], &[opener], &[filler; LONGEST]].concat();
-            let shortest = if function.is_some() { selector.len() } else { payload.len() };
-            samples.extend((shortest..=payload.len()).find_map(|length| {
-                let bytes = self.wrap(&payload[..length]);
-                let frame = self.read(&bytes, function).filter(|frame| !matches!(frame.command, Command::Fault(_)))?;
-                Some((frame.bytes.to_vec(), matches!(frame.command, Command::NoEffect)))
-            }));
+        let mut effects = BTreeSet::new();
+        for sample in self.samples(function)? {
+            effects.insert(self.effect_of(&sample)?);
         }
-        samples.iter().map(|(bytes, idle)| if *idle { Ok(Effect::None) } else { self.print(bytes) }).collect()
+        Ok(effects)
     }
 
-    fn print(&self, bytes: &[u8]) -> Result<Effect> {
+    fn samples(&self, function: Option<&Function>) -> Result<BTreeSet<Sample>> {
+        let mut samples = BTreeSet::new();
+        let selector = match function {
+            Some(function) => self.selector(function)?,
+            None => Vec::new(),
+        };
+        for opener in OPENERS {
+            for filler in FILLERS {
+                let mut payload = selector.clone();
+                payload.push(opener);
+                payload.extend([filler; FILLER_LENGTH]);
+                // A function declares its length, so each length is tried. Any other command takes what it needs.
+                let shortest = if function.is_some() { selector.len() } else { payload.len() };
+                for length in shortest..=payload.len() {
+                    if let Some(sample) = self.sample(&payload[..length], function) {
+                        samples.insert(sample);
+                        break;
+                    }
+                }
+            }
+        }
+        Ok(samples)
+    }
+
+    /// `None` if the parser does not accept the command with this payload.
+    fn sample(&self, payload: &[u8], function: Option<&Function>) -> Option<Sample> {
+        let bytes = self.command_with(payload);
+        let frame = self.read(&bytes, function)?;
+        if matches!(frame.command, Command::Fault(_)) {
+            return None;
+        }
+        Some(Sample { bytes: frame.bytes.to_vec(), has_no_effect: matches!(frame.command, Command::NoEffect) })
+    }
+
+    fn effect_of(&self, sample: &Sample) -> Result<Effect> {
+        if sample.has_no_effect {
+            return Ok(Effect::None);
+        }
         let mut printer = Printer::new(self.profile.clone());
-        printer.feed(bytes)?;
-        let gave_up = printer.finish().report().diagnostics().iter().any(|found| found.rule() == Rule::NotEmulated);
+        printer.feed(&sample.bytes)?;
+        let job = printer.finish();
+        let gave_up = job.report().diagnostics().iter().any(|diagnostic| diagnostic.rule() == Rule::NotEmulated);
         Ok(if gave_up { Effect::NotEmulated } else { Effect::Obeyed })
     }
 
-    /// The bytes that open a function's payload. Epson derives the function's number from them in one of these ways.
+    /// The bytes that open a function's payload.
     fn selector(&self, function: &Function) -> Result<Vec<u8>> {
-        let number = function.number.unwrap_or(255);
-        let (whole, hundreds, rest) = (number as u8, (number / 100) as u8, (number % 100) as u8);
-        let forms: [&[u8]; 8] =
-            [&[], &[whole], &[whole, 2], &[whole, 48], &[48, whole], &[48 + hundreds, rest], &[0, whole, 0], &[255]];
-        let selects = |form: &&[u8]| self.read(&self.wrap(form), Some(function)).is_some();
-        let name = || format!("no known form selects {}", self.syntax.full_name(Some(function)));
-        forms.into_iter().find(selects).map(<[u8]>::to_vec).with_context(name)
+        let number = function.number.unwrap_or(UNUSED_NUMBER.into());
+        for selector in possible_selectors(number) {
+            let bytes = self.command_with(&selector);
+            if self.read(&bytes, Some(function)).is_some() {
+                return Ok(selector);
+            }
+        }
+        bail!("no known form selects {}", self.syntax.full_name(Some(function)))
     }
 
-    fn wrap(&self, payload: &[u8]) -> Vec<u8> {
-        let count = if self.syntax.functions.is_empty() { &[][..] } else { &[payload.len() as u8, 0] };
-        [self.syntax.prefix(), count, payload].concat()
+    /// The whole command. One that has functions declares the length of its payload.
+    fn command_with(&self, payload: &[u8]) -> Vec<u8> {
+        let mut bytes = self.syntax.prefix().to_vec();
+        if !self.syntax.functions.is_empty() {
+            bytes.extend((payload.len() as u16).to_le_bytes());
+        }
+        bytes.extend(payload);
+        bytes
     }
 
     /// The frame, if the bytes read as this command and function.
     fn read<'a>(&self, bytes: &'a [u8], function: Option<&Function>) -> Option<Frame<'a>> {
         let frame = parse(bytes, &Context::at_power_on(&self.dialect)).ok()?;
-        let same = frame.name.syntax?.name == self.syntax.name
-            && frame.name.function.map(|it| it.number) == function.map(|it| it.number);
-        same.then_some(frame)
+        let same_command = frame.name.syntax?.name == self.syntax.name;
+        let same_function = match (frame.name.function, function) {
+            (Some(found), Some(wanted)) => found.number == wanted.number,
+            (None, None) => true,
+            _ => false,
+        };
+        if same_command && same_function { Some(frame) } else { None }
     }
+}
+
+/// Epson derives a function's number from the first bytes of its payload, in one of these ways.
+fn possible_selectors(number: u16) -> Vec<Vec<u8>> {
+    let whole = number as u8;
+    let hundreds = (number / 100) as u8;
+    let rest = (number % 100) as u8;
+    vec![
+        vec![],
+        vec![whole],
+        vec![whole, 2],
+        vec![whole, b'0'],
+        vec![b'0', whole],
+        vec![b'0' + hundreds, rest],
+        vec![0, whole, 0],
+        vec![UNUSED_NUMBER],
+    ]
 }

@@ -13,9 +13,17 @@ pub(super) struct Glyph {
 }
 
 impl Glyph {
-    pub(super) fn from_fn(width: usize, height: usize, dot: impl Fn(usize, usize) -> bool) -> Self {
-        let row = |y| (0..width).filter(|&x| dot(x, y)).fold(0, |row, x| row | 1 << x);
-        Self { width, rows: (0..height).map(row).collect() }
+    /// A glyph with ink wherever `is_ink(x, y)` says so.
+    pub(super) fn from_fn(width: usize, height: usize, is_ink: impl Fn(usize, usize) -> bool) -> Self {
+        let mut glyph = Self::blank(width, height);
+        for y in 0..height {
+            for x in 0..width {
+                if is_ink(x, y) {
+                    glyph.rows[y] |= 1 << x;
+                }
+            }
+        }
+        glyph
     }
 
     pub(super) fn blank(width: usize, height: usize) -> Self {
@@ -29,21 +37,33 @@ impl Glyph {
 
     /// The columns from the first dot to the last.
     pub(super) fn ink_columns(&self) -> Range<usize> {
-        match self.rows.iter().fold(0, |all, row| all | row) {
-            0 => 0..0,
-            all => all.trailing_zeros() as usize..all.ilog2() as usize + 1,
+        let mut inked_columns: Line = 0;
+        for row in &self.rows {
+            inked_columns |= row;
         }
+        if inked_columns == 0 {
+            return 0..0;
+        }
+        let first = inked_columns.trailing_zeros() as usize;
+        let last = inked_columns.ilog2() as usize;
+        first..last + 1
     }
 
     /// Stretches or squeezes the columns `from` to fill the columns `to` of a new cell.
     pub(super) fn with_columns(&self, from: Range<usize>, to: Range<usize>, width: usize) -> Self {
-        let rows: Vec<Line> = self.rows.iter().map(|row| row >> from.start).collect();
-        let mut moved = Self { width: from.len(), rows };
+        let rows = self.rows.iter().map(|row| row >> from.start).collect();
+        let mut cropped = Self { width: from.len(), rows };
         if from.len() != to.len() {
-            let columns = moved.transposed();
-            moved = Self { rows: resize(&columns.rows, to.len()), ..columns }.transposed();
+            cropped = cropped.resized_across(to.len());
         }
-        Self { width, rows: moved.rows.iter().map(|row| row << to.start).collect() }
+        let rows = cropped.rows.iter().map(|row| row << to.start).collect();
+        Self { width, rows }
+    }
+
+    fn resized_across(&self, width: usize) -> Self {
+        let mut on_its_side = self.transposed();
+        on_its_side.rows = resize(&on_its_side.rows, width);
+        on_its_side.transposed()
     }
 
     /// Moves the ink up or down so that it ends above row `end`, squeezing it if there is no room.
@@ -57,19 +77,39 @@ impl Glyph {
 
     /// Widens strokes by a dot, wherever that closes no gap.
     pub(super) fn emboldened(&self) -> Self {
-        Self { width: self.width + 1, rows: self.rows.iter().map(|row| row | row << 1 & !(row >> 1)).collect() }
+        let mut rows = Vec::new();
+        for row in &self.rows {
+            let just_after_ink = row << 1;
+            let just_before_ink = row >> 1;
+            rows.push(row | (just_after_ink & !just_before_ink));
+        }
+        Self { width: self.width + 1, rows }
     }
 
+    /// Adds the ink of `other`.
     pub(super) fn overlay(&mut self, other: &Self) {
-        self.rows.iter_mut().zip(&other.rows).for_each(|(row, other)| *row |= other);
+        for (row, added) in self.rows.iter_mut().zip(&other.rows) {
+            *row |= added;
+        }
     }
 
     /// Rows of whole bytes, the leftmost dot in the highest bit.
-    pub(super) fn packed(&self) -> impl Iterator<Item = u8> {
-        self.rows.iter().flat_map(|row| row.reverse_bits().to_be_bytes().into_iter().take(self.width.div_ceil(8)))
+    pub(super) fn packed(&self) -> Vec<u8> {
+        let bytes_per_row = self.width.div_ceil(8);
+        let mut packed = Vec::new();
+        for row in &self.rows {
+            let bytes = row.reverse_bits().to_be_bytes();
+            packed.extend(&bytes[..bytes_per_row]);
+        }
+        packed
     }
 
+    fn is_ink(&self, x: usize, y: usize) -> bool {
+        self.rows[y] & (1 << x) != 0
+    }
+
+    /// Rows become columns.
     fn transposed(&self) -> Self {
-        Self::from_fn(self.rows.len(), self.width, |x, y| self.rows[x] >> y & 1 == 1)
+        Self::from_fn(self.rows.len(), self.width, |x, y| self.is_ink(y, x))
     }
 }

@@ -7,16 +7,29 @@ use unicode_general_category::{GeneralCategory as Category, get_general_category
 
 /// Every character that a single byte can print.
 pub(super) fn single_byte() -> BTreeSet<char> {
-    let pages = CodePage::all().flat_map(|page| (0x80..=0xff).filter_map(move |byte| page.character(byte)));
-    let sets = (0..=u8::MAX).filter_map(InternationalSet::numbered);
-    pages.chain(sets.flat_map(|set| (b' '..=b'~').map(move |byte| set.character(byte)))).collect()
+    let mut characters = BTreeSet::new();
+    for page in CodePage::all() {
+        for byte in 0x80..=0xff {
+            if let Some(c) = page.character(byte) {
+                characters.insert(c);
+            }
+        }
+    }
+    for set in (0..=u8::MAX).filter_map(InternationalSet::numbered) {
+        for byte in b' '..=b'~' {
+            characters.insert(set.character(byte));
+        }
+    }
+    characters
 }
 
 /// The printable characters of the Basic Multilingual Plane.
 pub(super) fn printable() -> impl Iterator<Item = char> {
-    ('\0'..='\u{ffff}').filter(|&c| {
-        !matches!(get_general_category(c), Category::Control | Category::PrivateUse | Category::Unassigned)
-    })
+    ('\0'..='\u{ffff}').filter(|&c| is_printable(c))
+}
+
+fn is_printable(c: char) -> bool {
+    !matches!(get_general_category(c), Category::Control | Category::PrivateUse | Category::Unassigned)
 }
 
 /// What the narrow faces add for UTF-8 mode.
@@ -33,10 +46,12 @@ pub(super) fn is_narrow_extra(c: char) -> bool {
     wanted && !is_wide(c)
 }
 
+/// Whether `c` prints as an empty cell.
 pub(super) fn is_blank(c: char) -> bool {
+    const SOFT_HYPHEN: char = '\u{ad}';
     match get_general_category(c) {
         // A printer knows nothing of line breaking, and prints the soft hyphen as a hyphen.
-        Category::Format => c != '\u{ad}',
+        Category::Format => c != SOFT_HYPHEN,
         Category::SpaceSeparator | Category::LineSeparator | Category::ParagraphSeparator => true,
         // Fillers, variation selectors and the blank Braille pattern.
         _ => matches!(c, '\u{34f}' | '\u{115f}' | '\u{1160}' | '\u{17b4}' | '\u{17b5}' | '\u{180b}'..='\u{180f}'

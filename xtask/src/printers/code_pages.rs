@@ -4,48 +4,85 @@ use std::collections::BTreeMap;
 
 use anyhow::{Context, Result};
 use tearoff_glyphs::CodePage;
-use toml::Table;
+use toml::{Table, Value};
 
+use super::catalogue::Model;
 use super::draft::Draft;
-use super::sources::{Entries, Model, Sources};
+use super::entries::Entries;
+use super::sources::Sources;
 
-/// The encoder's numbering, with the database's in its gaps. A model on Epson's full numbering keeps its family's.
-pub(super) fn derive(draft: &mut Draft, model: &Model, entries: Entries, sources: &Sources) -> Result<()> {
-    draft.mark("code-pages", true);
-    let database = entries.database.filter(|_| !model.distrusts).map(|entry| &entry.code_pages);
-    let named = |pages: &BTreeMap<u8, String>| pages.values().filter(|name| *name != "Unknown").count();
-    let is_epsons = |pages: &BTreeMap<u8, String>| {
-        let default = &sources.database["default"].code_pages;
-        named(pages) == named(default) && pages.iter().all(|(number, name)| default.get(number) == Some(name))
-    };
-    let encoder = entries.encoder.map(|entry| entry.codepages.as_str());
-    if encoder.map_or(database.is_some_and(is_epsons), |numbering| numbering == "epson") {
+/// The names of code pages in a source, by their numbers.
+type Numbering = BTreeMap<u8, String>;
+
+/// The database's name for a page that it only counts.
+const UNKNOWN_PAGE: &str = "Unknown";
+/// By convention the last page is the user's, and blank until it is defined.
+const USER_PAGE: u8 = 255;
+
+/// A model on Epson's full numbering keeps the pages of its family.
+pub(super) fn derive(draft: &mut Draft, model: &Model, mut entries: Entries, sources: &Sources) -> Result<()> {
+    if model.distrusts {
+        entries.database = None;
+    }
+    if has_epson_numbering(entries, sources) {
+        draft.mark_sourced("code-pages");
         return Ok(());
     }
 
-    let mut listed: BTreeMap<u8, &String> =
-        database.into_iter().flatten().map(|(number, name)| (*number, name)).collect();
-    let by_encoder = (0..=255).zip(encoder.into_iter().flat_map(|numbering| &sources.encoder.code_pages[numbering]));
-    listed.extend(by_encoder.filter_map(|(number, name)| Some((number, name.as_ref()?))));
-
+    let family_pages = &draft.table["code-pages"];
     let mut pages = Table::new();
-    for (number, name) in listed {
+    for (number, name) in listed_pages(entries, sources) {
+        let key = number.to_string();
         // Epson numbers a page alike on all its printers, and has tables for some that the sources only count.
-        let epsons = draft.table["code-pages"].get(number.to_string()).filter(|_| model.vendor == "Epson");
-        let page = match epsons {
-            Some(page) => page.clone(),
-            // By convention the last page is the user's, and blank until it is defined.
-            None if number == 255 && name == "Unknown" => "space".into(),
-            None => page(name).with_context(|| format!("code page {name} is unknown to tearoff-glyphs"))?.into(),
+        let page = match family_pages.get(&key) {
+            Some(page) if model.is_epson() => page.clone(),
+            _ => Value::from(our_name(number, &name)?),
         };
-        pages.insert(number.to_string(), page);
+        pages.insert(key, page);
     }
-    draft.state("code-pages", Some(pages), Table::new());
+    draft.state("code-pages", pages);
     Ok(())
 }
 
-fn page(name: &str) -> Option<&'static str> {
+fn has_epson_numbering(entries: Entries, sources: &Sources) -> bool {
+    if let Some(encoder) = entries.encoder {
+        return encoder.codepages == "epson";
+    }
+    let Some(database) = entries.database else { return false };
+    let pages = &database.code_pages;
+    let epson_pages = &sources.database["default"].code_pages;
+    let all_agree = pages.iter().all(|(number, name)| epson_pages.get(number) == Some(name));
+    all_agree && count_named(pages) == count_named(epson_pages)
+}
+
+fn count_named(pages: &Numbering) -> usize {
+    pages.values().filter(|name| *name != UNKNOWN_PAGE).count()
+}
+
+/// The encoder's numbering, with the database's in its gaps.
+fn listed_pages(entries: Entries, sources: &Sources) -> Numbering {
+    let mut pages = match entries.database {
+        Some(database) => database.code_pages.clone(),
+        None => Numbering::new(),
+    };
+    if let Some(encoder) = entries.encoder {
+        let names = &sources.encoder.code_pages[&encoder.codepages];
+        for (number, name) in (0..=u8::MAX).zip(names) {
+            if let Some(name) = name {
+                pages.insert(number, name.clone());
+            }
+        }
+    }
+    pages
+}
+
+/// What a profile calls the page that a source calls `name`.
+fn our_name(number: u8, name: &str) -> Result<&'static str> {
+    if number == USER_PAGE && name == UNKNOWN_PAGE {
+        return Ok("space");
+    }
     // No page 747 exists. The encoder has Greek, 737, at that number on the same firmware.
-    let name = name.replace("CP747", "CP737");
-    CodePage::named(&name).map(CodePage::name)
+    let corrected = name.replace("CP747", "CP737");
+    let page = CodePage::named(&corrected).with_context(|| format!("code page {name} is unknown to tearoff-glyphs"))?;
+    Ok(page.name())
 }

@@ -1,10 +1,11 @@
-//! A profile while it is being derived, and the keys in it that rest on a source.
+//! A profile while it is being derived, and the keys in it that are based on a source.
 
 use std::collections::BTreeSet;
 
 use anyhow::Result;
-use tearoff::Profile;
 use toml::{Table, Value};
+
+use crate::profile_table::resolve;
 
 /// The keys that describe hardware. Each is assumed until a source gives it.
 #[rustfmt::skip]
@@ -20,34 +21,37 @@ pub(super) struct Draft {
     sourced: BTreeSet<String>,
 }
 
-/// A profile with all that it inherits. Reading it also checks it.
-fn resolve(own: &Table) -> Result<Table> {
-    Ok(Profile::from_toml(&own.to_string())?.to_toml().parse()?)
-}
-
 impl Draft {
     pub(super) fn of_family(family: &Table) -> Result<Self> {
         Ok(Self { table: resolve(family)?, sourced: BTreeSet::new() })
     }
 
+    /// Sets a key to a value that no source gives.
     pub(super) fn assume(&mut self, key: &str, value: impl Into<Value>) {
         self.table.insert(key.to_owned(), value.into());
-        self.sourced.remove(key);
+        self.mark_assumed(key);
+    }
+
+    /// Sets a key to a source's figure.
+    pub(super) fn state(&mut self, key: &str, value: impl Into<Value>) {
+        self.table.insert(key.to_owned(), value.into());
+        self.mark_sourced(key);
     }
 
     /// Takes a source's figure, or assumes one where there is none.
-    pub(super) fn state<T: Into<Value>>(&mut self, key: &str, given: Option<T>, otherwise: T) {
-        let sourced = given.is_some();
-        self.assume(key, given.unwrap_or(otherwise));
-        self.mark(key, sourced);
+    pub(super) fn state_or_assume(&mut self, key: &str, stated: Option<i64>, otherwise: i64) {
+        match stated {
+            Some(figure) => self.state(key, figure),
+            None => self.assume(key, otherwise),
+        }
     }
 
-    pub(super) fn mark(&mut self, key: &str, sourced: bool) {
-        if sourced {
-            self.sourced.insert(key.to_owned());
-        } else {
-            self.sourced.remove(key);
-        }
+    pub(super) fn mark_sourced(&mut self, key: &str) {
+        self.sourced.insert(key.to_owned());
+    }
+
+    pub(super) fn mark_assumed(&mut self, key: &str) {
+        self.sourced.remove(key);
     }
 
     /// Adds to `commands` or to a table, and replaces any other key.
@@ -59,14 +63,25 @@ impl Draft {
         }
     }
 
+    /// Sets one entry of a table, such as `ranges`.
     pub(super) fn put(&mut self, table: &str, key: &str, value: impl Into<Value>) {
-        self.amend(table, Table::from_iter([(key.to_owned(), value.into())]).into());
+        let mut addition = Table::new();
+        addition.insert(key.to_owned(), value.into());
+        self.amend(table, Value::Table(addition));
     }
 
     pub(super) fn remove_command(&mut self, name: &str) {
-        self.amend("commands", vec![format!("-{name}")].into());
+        let edit = Value::String(format!("-{name}"));
+        self.amend("commands", Value::Array(vec![edit]));
     }
 
+    pub(super) fn remove_commands(&mut self, names: &[&str]) {
+        for name in names {
+            self.remove_command(name);
+        }
+    }
+
+    /// The whole profile, checked, with its list of assumed keys.
     pub(super) fn finish(mut self) -> Result<Table> {
         let assumed: Vec<_> = FIGURES.into_iter().filter(|key| !self.sourced.contains(*key)).collect();
         self.assume("assumed", assumed);

@@ -1,77 +1,109 @@
 //! Width, resolution, fonts and cutter, and whether they make sense together.
 
+use std::ops::RangeInclusive;
+
 use anyhow::{Result, ensure};
 
+use super::catalogue::Model;
 use super::draft::Draft;
-use super::sources::{Entries, Font, Model};
+use super::entries::Entries;
+use super::fonts;
 
 const MM_PER_INCH: f64 = 25.4;
-const LINE: i64 = 30;
-const USUAL_FONTS: [&str; 2] = ["12x24", "9x17"];
+const USUAL_WIDTH: i64 = 576;
+/// This is 8 dots to the millimetre.
+const USUAL_DPI: i64 = 203;
+/// The resolution of Epson's older heads, and of those that copy them.
+const OLDER_DPI: i64 = 180;
+const NARROW_ROLL_MM: i64 = 58;
+const WIDE_ROLL_MM: i64 = 80;
+/// How much wider than the printed line the paper can be.
+const BOTH_MARGINS_MM: RangeInclusive<f64> = 3.0..=16.0;
 
 pub(super) fn derive(draft: &mut Draft, model: &Model, entries: Entries) -> Result<()> {
-    let Entries { database, encoder } = entries;
-    let figure = |path| database.and_then(|entry| entry.media.pointer(path)?.as_f64());
-    let corrected = |key| model.set.get(key).and_then(toml::Value::as_integer);
+    let stated_width = stated_width(entries);
+    let width = model.corrected("width").or(stated_width).unwrap_or(USUAL_WIDTH);
+    draft.state_or_assume("width", stated_width, width);
 
-    // Heads come in multiples of 16 dots, so 42 columns mean 512.
-    let by_columns = encoder.map(|entry| (entry.fonts[&'A'].columns * 12 + 15) / 16 * 16);
-    let dots = figure("/width/pixels").map(|dots| dots as i64).or(by_columns);
-    let width = corrected("width").or(dots).unwrap_or(576);
-    draft.state("width", dots, width);
+    let stated_dpi = stated_dpi(entries, width);
+    let dpi = model.corrected("dpi").or(stated_dpi).unwrap_or(USUAL_DPI);
+    draft.state_or_assume("dpi", stated_dpi, dpi);
 
-    // The database's millimetres are sometimes the paper's and sometimes the printed line's.
-    let mm = figure("/width/mm");
-    let by_line = mm.filter(|mm| (width as f64 / mm - 8.0).abs() < 0.05).map(|_| 203);
-    let stated_dpi = figure("/dpi").map(|dpi| dpi as i64).or(encoder.map(|entry| entry.media.dpi)).or(by_line);
-    let dpi = corrected("dpi").or(stated_dpi).unwrap_or(203);
-    draft.state("dpi", stated_dpi, dpi);
-
-    let line = width as f64 / dpi as f64 * MM_PER_INCH;
-    let roll = |mm: f64| if mm <= 58.0 { 58 } else { 80 };
-    let stated_paper = encoder.and_then(|entry| entry.media.width).or(mm.map(roll));
-    let paper = stated_paper.unwrap_or(roll(line));
-    draft.state("paper-mm", stated_paper, paper);
-    let fits = (3.0..=16.0).contains(&(paper as f64 - line));
+    let line_mm = width as f64 / dpi as f64 * MM_PER_INCH;
+    let stated_paper = stated_paper_mm(entries);
+    let paper = stated_paper.unwrap_or(roll_for(line_mm));
+    draft.state_or_assume("paper-mm", stated_paper, paper);
     ensure!(
-        fits,
-        "{width} dots at {dpi} dpi are {line:.1} mm, which does not suit {paper} mm paper; correct it with `set`"
+        BOTH_MARGINS_MM.contains(&(paper as f64 - line_mm)),
+        "{width} dots at {dpi} dpi are {line_mm:.1} mm, which does not suit {paper} mm paper; correct it with `set`"
     );
 
-    let is_epson = model.vendor == "Epson";
-    draft.assume("motion-units", vec![dpi, if is_epson || dpi == 180 { dpi * 2 } else { dpi }]);
-    fonts(draft, entries, width);
-    cutter(draft, entries, dpi, if is_epson { 15.0 } else { 12.0 });
+    let feeds_by_half_dots = model.is_epson() || dpi == OLDER_DPI;
+    let vertical_units = if feeds_by_half_dots { dpi * 2 } else { dpi };
+    draft.assume("motion-units", vec![dpi, vertical_units]);
+
+    fonts::derive(draft, entries, width);
+    draft.state("cutter", entries.has_cutter());
+    draft.assume("cutter-gap", cutter_gap(model, entries, dpi));
     Ok(())
 }
 
-/// The cells that give the sources' columns. Only the encoder knows their heights.
-fn fonts(draft: &mut Draft, Entries { database, encoder }: Entries, width: i64) {
-    let listed: Vec<&Font> = match (encoder, database) {
-        (Some(entry), _) => entry.fonts.values().collect(),
-        (None, entry) => entry.iter().flat_map(|entry| entry.fonts.values()).collect(),
-    };
-    let fills = |cell: &str, font: &Font| {
-        let across = cell.split('x').next().and_then(|across| across.parse().ok());
-        across.and_then(|across| width.checked_div(across)) == Some(font.columns)
-    };
-    let cell = |(number, font): (usize, &&Font)| {
-        let by_columns = ["12x24", "10x24", "9x17", "8x16"].into_iter().find(|cell| number > 0 && fills(cell, font));
-        let stated = font.size.as_deref().filter(|size| *size != "0x0");
-        stated.or(by_columns).unwrap_or(USUAL_FONTS[number.min(1)]).to_owned()
-    };
-    let mut cells: Vec<_> = listed.iter().enumerate().map(cell).collect();
-    cells.extend(USUAL_FONTS.iter().skip(cells.len()).map(|cell| cell.to_string()));
-    let agree = listed.iter().all(|font| font.size.as_ref().is_some_and(|size| fills(size, font)));
-    draft.assume("fonts", cells);
-    draft.mark("fonts", agree);
+fn stated_width(entries: Entries) -> Option<i64> {
+    const FONT_A_WIDTH: i64 = 12;
+    /// Heads come in multiples of this many dots, so 42 columns mean 512.
+    const HEAD_STEP: i64 = 16;
+
+    if let Some(dots) = entries.media_figure("/width/pixels") {
+        return Some(dots as i64);
+    }
+    let text_width = entries.encoder?.fonts[&'A'].columns * FONT_A_WIDTH;
+    let steps = (text_width + HEAD_STEP - 1) / HEAD_STEP;
+    Some(steps * HEAD_STEP)
 }
 
-fn cutter(draft: &mut Draft, entries: Entries, dpi: i64, usual_gap_mm: f64) {
-    let listed = entries.encoder.map(|entry| entry.cutter.as_ref());
-    let lacks = entries.denies("paperFullCut") && entries.denies("paperPartCut") || matches!(listed, Some(None));
-    draft.state("cutter", Some(!lacks), true);
-    // The encoder's feed is known to clear the blade.
-    let usual = (usual_gap_mm / MM_PER_INCH * dpi as f64).round() as i64;
-    draft.assume("cutter-gap", listed.flatten().map_or(usual, |cutter| usual.min(cutter.feed * LINE)));
+fn stated_dpi(entries: Entries, width: i64) -> Option<i64> {
+    const USUAL_DOTS_PER_MM: f64 = 8.0;
+    const TOLERANCE: f64 = 0.05;
+
+    if let Some(dpi) = entries.media_figure("/dpi") {
+        return Some(dpi as i64);
+    }
+    if let Some(encoder) = entries.encoder {
+        return Some(encoder.media.dpi);
+    }
+    // The database's millimetres are sometimes the paper's and sometimes the printed line's. Only the line's give a
+    // usual resolution.
+    let dots_per_mm = width as f64 / entries.media_figure("/width/mm")?;
+    if (dots_per_mm - USUAL_DOTS_PER_MM).abs() < TOLERANCE { Some(USUAL_DPI) } else { None }
+}
+
+fn stated_paper_mm(entries: Entries) -> Option<i64> {
+    if let Some(encoder) = entries.encoder
+        && let Some(paper) = encoder.media.width
+    {
+        return Some(paper);
+    }
+    entries.media_figure("/width/mm").map(roll_for)
+}
+
+/// The width of the roll that has room for so many millimetres.
+fn roll_for(mm: f64) -> i64 {
+    if mm <= NARROW_ROLL_MM as f64 { NARROW_ROLL_MM } else { WIDE_ROLL_MM }
+}
+
+/// The dots from the head to the blade.
+fn cutter_gap(model: &Model, entries: Entries, dpi: i64) -> i64 {
+    const EPSON_GAP_MM: f64 = 15.0;
+    const OTHER_GAP_MM: f64 = 12.0;
+    const DOTS_PER_LINE: i64 = 30;
+
+    let usual_mm = if model.is_epson() { EPSON_GAP_MM } else { OTHER_GAP_MM };
+    let usual = (usual_mm / MM_PER_INCH * dpi as f64).round() as i64;
+    if let Some(encoder) = entries.encoder
+        && let Some(cutter) = &encoder.cutter
+    {
+        // The encoder's feed is known to clear the blade.
+        return usual.min(cutter.feed * DOTS_PER_LINE);
+    }
+    usual
 }

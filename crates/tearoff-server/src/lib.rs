@@ -1,7 +1,7 @@
 //! A network and serial printer, with an HTTP API and a web viewer. Internal to tearoff: any release may change this API.
 //!
-//! Each `connection`, from the `tcp` port or the serial port, hands its bytes to the `spooler`. That thread owns the one
-//! printer, and gives clients turns at it. Finished jobs go into the `store`, which the `web` side reads, and the
+//! Each `connection`, from the `tcp` port or the serial port, hands its bytes to the `spooler`. That thread owns the
+//! one printer, and gives clients turns at it. Finished jobs go into the `store`, which the `web` side reads, and the
 //! `saver` writes them to disk.
 
 mod address;

@@ -1,26 +1,39 @@
 //! Faults that no printer notices: the stream is obeyed to the letter, and the receipt still comes out wrong.
 
+mod bands;
 mod double_byte;
 mod encoding;
 mod legibility;
+mod line_ends;
 mod mangling;
-mod paper;
+mod overprint;
+mod quiet_zones;
+mod reencoding;
+mod sample;
 mod short_count;
 #[cfg(test)]
 mod tests;
+mod utf8_text;
+
+use std::mem;
 
 use tearoff_escpos::command::Fault;
 use tearoff_escpos::{Command, Frame};
 use tearoff_glyphs::{CodePage, Multibyte};
 
-pub(crate) use paper::{Bands, overprint, quiet_zones};
+pub(crate) use bands::{Bands, Placement};
+pub(crate) use overprint::overprint;
+pub(crate) use quiet_zones::quiet_zones;
 
 use crate::diagnostic::Span;
 use crate::journal::{Journal, say};
 use crate::{Rule, Severity};
 use encoding::TextWatch;
 use mangling::Mangling;
+use sample::Tables;
 use short_count::ShortCount;
+
+const ESC: u8 = 0x1B;
 
 /// Watches a stream for habits and accidents.
 #[derive(Default)]
@@ -35,7 +48,7 @@ pub(crate) struct Watch {
     spilling: bool,
     /// An earlier job of this input printed something.
     has_printed: bool,
-    /// Where this input began.
+    /// The offset at which this input began.
     start: Option<usize>,
 }
 
@@ -43,8 +56,10 @@ impl Watch {
     /// Sees each command that arrives, but not those that a macro replays.
     pub(crate) fn bytes(&mut self, frame: &Frame, journal: &mut Journal) {
         self.start.get_or_insert(journal.span.offset);
-        self.initialized |= matches!(frame.command, Command::Initialize);
-        if let [0x1B, b'p', _, 0x1B, b'p'] = frame.bytes {
+        if matches!(frame.command, Command::Initialize) {
+            self.initialized = true;
+        }
+        if matches!(frame.bytes, [ESC, b'p', _, ESC, b'p']) {
             journal.warn(
                 Rule::BadParameter,
                 say!("ESC p comes without its times, so it swallows the next ESC p and the pulse lasts only 54 ms";
@@ -55,71 +70,88 @@ impl Watch {
         self.mangling.watch(frame, journal);
     }
 
+    /// Sees the start of a command that the input ended in.
     pub(crate) fn unfinished(&mut self, bytes: &[u8], span: Span, journal: &mut Journal) {
         self.start.get_or_insert(span.offset);
-        self.mangling.inspect(bytes, span, journal);
-        self.mangling.blame_suspect(journal);
+        self.mangling.unfinished(bytes, span, journal);
     }
 
     /// Whether a command is only a stray NUL, or a control byte left over from a command already reported.
     pub(crate) fn is_echo(&mut self, command: &Command, bytes: &[u8]) -> bool {
-        let is_stray = matches!((command, bytes), (Command::Fault(Fault::Unknown), [_]));
-        let is_echo = is_stray && (self.spilling || bytes == [0]);
+        let is_one_byte = bytes.len() == 1;
         match command {
-            Command::Fault(_) => self.spilling |= !is_stray,
+            Command::Fault(Fault::Unknown) if is_one_byte => return self.spilling || bytes == b"\0",
+            Command::Fault(_) => self.spilling = true,
             Command::Text(_) => {}
-            _ => self.spilling &= bytes.len() == 1 && bytes != b"\n",
+            // Any one byte but LF may be a spilled parameter that happens to be a command.
+            _ if is_one_byte && bytes != b"\n" => {}
+            _ => self.spilling = false,
         }
-        is_echo
+        false
     }
 
+    /// Called for each command that prints.
     pub(crate) fn printing(&mut self, journal: &mut Journal) {
-        if !std::mem::replace(&mut self.initialized, true) {
-            journal.warn_at(
-                Rule::NoInit,
-                Span { offset: self.start.unwrap_or_default(), length: 0 },
-                say!("printing starts without ESC @, so the last job's settings still apply"; "begin with ESC @ (1B 40)"),
-            );
+        if self.initialized {
+            return;
         }
+        self.initialized = true;
+        journal.warn_at(
+            Rule::NoInit,
+            self.start_of_input(),
+            say!("printing starts without ESC @, so the last job's settings still apply"; "begin with ESC @ (1B 40)"),
+        );
     }
 
+    /// Sees text, with the code page and the multibyte encoding that the printer reads it by.
     pub(crate) fn text(
         &mut self,
         text: &[u8],
         page: CodePage,
-        chosen: bool,
-        encoding: Option<Multibyte>,
+        page_chosen: bool,
+        multibyte: Option<Multibyte>,
         journal: &mut Journal,
     ) {
-        if !self.text.is_watching() && text.is_ascii() || encoding == Some(Multibyte::Utf8) {
+        let is_plain = !self.text.is_watching() && text.is_ascii();
+        if is_plain || multibyte == Some(Multibyte::Utf8) {
             return;
         }
-        let offset = journal.span.offset;
-        if let Some(at) = text.iter().position(|byte| !byte.is_ascii())
-            && encoding.is_none()
-            && !chosen
-            && !std::mem::replace(&mut self.warned_of_code_page, true)
-        {
-            journal.warn_at(
-                Rule::NoCodePage,
-                Span { offset: offset + at, length: 1 },
-                say!("byte {:02X} prints by the code page that the printer starts in, here {}", text[at], page.name();
-                     "select the page with ESC t (1B 74 00 for cp437), since a printer can be set to start in another"),
-            );
+        if multibyte.is_none() && !page_chosen {
+            self.warn_of_unchosen_page(text, page, journal);
         }
         if !self.spilling {
-            self.text.add(text, offset, page, chosen, encoding);
+            self.text.add(text, journal.span.offset, Tables { page, page_chosen, multibyte });
         }
+    }
+
+    /// Reports the first byte of the stream that depends on the code page.
+    fn warn_of_unchosen_page(&mut self, text: &[u8], page: CodePage, journal: &mut Journal) {
+        if self.warned_of_code_page {
+            return;
+        }
+        let Some(at) = text.iter().position(|byte| !byte.is_ascii()) else { return };
+        self.warned_of_code_page = true;
+        journal.warn_at(
+            Rule::NoCodePage,
+            Span { offset: journal.span.offset + at, length: 1 },
+            say!("byte {:02X} prints by the code page that the printer starts in, here {}", text[at], page.name();
+                 "select the page with ESC t (1B 74 00 for cp437), since a printer can be set to start in another"),
+        );
     }
 
     pub(crate) fn end_text(&mut self, journal: &mut Journal) {
         self.text.judge(journal);
     }
 
+    /// `nv_write` is the job's first command that wrote flash memory, if one did.
     pub(crate) fn end_job(&mut self, nv_write: Option<Span>, journal: &mut Journal) {
-        let prints = !journal.report.items.is_empty();
-        self.has_printed |= prints && self.start.is_some();
-        if let Some(span) = nv_write.filter(|_| prints) {
+        if journal.report.items.is_empty() {
+            return;
+        }
+        if self.start.is_some() {
+            self.has_printed = true;
+        }
+        if let Some(span) = nv_write {
             journal.warn_at(
                 Rule::NvWrite,
                 span,
@@ -131,21 +163,34 @@ impl Watch {
 
     pub(crate) fn end_input(&mut self, deselected: bool, has_ink: bool, journal: &mut Journal) {
         self.short_count.judge(journal);
-        let start = self.start.take();
-        if std::mem::take(&mut self.has_printed) || has_ink {
-            return;
+        let has_printed = mem::take(&mut self.has_printed);
+        if !has_printed && !has_ink {
+            self.warn_of_blank_paper(deselected, journal);
         }
-        let error = journal.report.diagnostics.iter().find(|found| found.severity() == Severity::Error);
-        let (reason, help) = match error {
-            Some(error) => (format!("see the {} at byte {}", error.rule(), error.span.offset), "mend that first"),
-            None if start.is_none() => ("the input is empty".to_owned(), "check how the capture was made"),
-            None if deselected => ("ESC = has deselected the printer".to_owned(), "select it with ESC = 1 (1B 3D 01)"),
-            None => (
-                "the stream sends no text, image or symbol".to_owned(),
-                "if it only sets the printer up, allow this rule",
-            ),
-        };
-        let span = Span { offset: start.unwrap_or_default(), length: 0 };
-        journal.warn_at(Rule::NothingPrinted, span, say!("the paper is blank: {reason}"; "{help}"));
+        self.start = None;
+    }
+
+    fn warn_of_blank_paper(&self, deselected: bool, journal: &mut Journal) {
+        let first_error = journal.report.diagnostics.iter().find(|found| found.severity() == Severity::Error);
+        let reason;
+        let help;
+        if let Some(error) = first_error {
+            reason = format!("see the {} at byte {}", error.rule(), error.span.offset);
+            help = "mend that first";
+        } else if self.start.is_none() {
+            reason = "the input is empty".to_owned();
+            help = "check how the capture was made";
+        } else if deselected {
+            reason = "ESC = has deselected the printer".to_owned();
+            help = "select it with ESC = 1 (1B 3D 01)";
+        } else {
+            reason = "the stream sends no text, image or symbol".to_owned();
+            help = "if it only sets the printer up, allow this rule";
+        }
+        journal.warn_at(Rule::NothingPrinted, self.start_of_input(), say!("the paper is blank: {reason}"; "{help}"));
+    }
+
+    fn start_of_input(&self) -> Span {
+        Span { offset: self.start.unwrap_or_default(), length: 0 }
     }
 }

@@ -3,7 +3,9 @@
 use tearoff_raster::Bitmap;
 
 use super::mark::Mark;
-use super::run::{Glyph, Pen, Run};
+use super::pen::Pen;
+use super::run::{Glyph, Run};
+use super::transcript::USUAL_COLUMN_WIDTH;
 use crate::diagnostic::Span;
 use crate::item::Content;
 use crate::journal::Journal;
@@ -15,11 +17,11 @@ pub(super) struct LineBuffer {
     /// The print position, from the start of the print area.
     pub(super) x: i32,
     /// A tab or position has been given, so this is no longer the start of a line.
-    pub(super) moved: bool,
+    moved: bool,
     /// The line carries on from one that was full.
     pub(super) wrapped: bool,
     /// The least width that the print area must stretch to for this line.
-    pub(super) needs: i32,
+    pub(super) needed_width: i32,
 }
 
 #[derive(Debug)]
@@ -35,21 +37,16 @@ enum Body {
     Band { dots: Bitmap, ascent: i32 },
 }
 
-impl Entry {
-    fn right(&self) -> i32 {
-        self.x
-            + match &self.body {
-                Body::Text(run) => run.width(),
-                Body::Band { dots, .. } => dots.width(),
-            }
-    }
+/// Rows above and below the baseline.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Size {
+    pub(super) rise: i32,
+    pub(super) fall: i32,
+}
 
-    /// Rows above and below the baseline.
-    fn rise_and_fall(&self) -> (i32, i32) {
-        match &self.body {
-            Body::Text(run) => (run.pen.rise(), run.pen.height() - run.pen.rise()),
-            Body::Band { dots, ascent } => (*ascent, dots.height() - ascent),
-        }
+impl Size {
+    pub(super) fn height(self) -> i32 {
+        self.rise + self.fall
     }
 }
 
@@ -58,8 +55,48 @@ pub(super) struct Placed {
     pub(super) mark: Mark,
     pub(super) x: i32,
     pub(super) rise: i32,
-    /// The width of a column of its font, for laying out text.
-    pub(super) column: i32,
+    /// The width of a column of its font, for the transcript.
+    pub(super) column_width: i32,
+}
+
+impl Entry {
+    fn right(&self) -> i32 {
+        match &self.body {
+            Body::Text(run) => self.x + run.width(),
+            Body::Band { dots, .. } => self.x + dots.width(),
+        }
+    }
+
+    fn size(&self) -> Size {
+        match &self.body {
+            Body::Text(run) => Size { rise: run.pen.rise(), fall: run.pen.height() - run.pen.rise() },
+            Body::Band { dots, ascent } => Size { rise: *ascent, fall: dots.height() - ascent },
+        }
+    }
+
+    /// How it is shown in a message.
+    fn text(&self) -> &str {
+        match &self.body {
+            Body::Text(run) => &run.text,
+            Body::Band { .. } => "[image]",
+        }
+    }
+
+    fn draw(self) -> Placed {
+        let x = self.x;
+        let rise = self.size().rise;
+        match self.body {
+            Body::Text(run) => {
+                // A Kanji takes two columns.
+                let column_width = run.pen.face.width().min(USUAL_COLUMN_WIDTH);
+                Placed { mark: Mark::text(run, self.span), x, rise, column_width }
+            }
+            Body::Band { dots, .. } => {
+                let mark = Mark::new(dots, Content::Image, self.span);
+                Placed { mark, x, rise, column_width: USUAL_COLUMN_WIDTH }
+            }
+        }
+    }
 }
 
 impl LineBuffer {
@@ -71,97 +108,114 @@ impl LineBuffer {
         self.is_empty() && !self.moved
     }
 
-    /// The run that a character at the print position would continue. A macro's characters all share one span.
-    fn open_run(&mut self, pen: Pen, span: Span) -> Option<(&mut Run, &mut Span)> {
-        let last = self.entries.last_mut().filter(|last| last.right() == self.x)?;
-        let follows = last.span.end() == span.offset || last.span == span;
-        match &mut last.body {
-            Body::Text(run) if follows && run.pen == pen => Some((run, &mut last.span)),
-            _ => None,
+    /// Whether it holds more than spaces.
+    pub(super) fn has_content(&self) -> bool {
+        self.entries.iter().any(|entry| !entry.text().trim().is_empty())
+    }
+
+    /// What it holds, for a message.
+    pub(super) fn text(&self) -> String {
+        self.entries.iter().map(Entry::text).collect()
+    }
+
+    /// The bytes of what it holds.
+    pub(super) fn span(&self) -> Span {
+        let Some(first) = self.entries.first() else { return Span::default() };
+        let last = self.entries.last().unwrap_or(first);
+        first.span.through(last.span)
+    }
+
+    /// How far the line reaches, skipped space included.
+    pub(super) fn extent(&self) -> i32 {
+        let mut extent = self.x;
+        for entry in &self.entries {
+            extent = extent.max(entry.right());
         }
+        extent
+    }
+
+    pub(super) fn size(&self) -> Size {
+        let mut line = Size::default();
+        for entry in &self.entries {
+            let size = entry.size();
+            line.rise = line.rise.max(size.rise);
+            line.fall = line.fall.max(size.fall);
+        }
+        line
+    }
+
+    /// Moves the print position, as a tab or a position command does.
+    pub(super) fn move_to(&mut self, x: i32) {
+        self.x = x;
+        self.moved = true;
+    }
+
+    /// Makes the print area at least this wide, until the line ends.
+    pub(super) fn need_width(&mut self, width: i32) {
+        self.needed_width = self.needed_width.max(width);
     }
 
     /// Adds characters that share a pen and come from the bytes of `span`.
-    pub(super) fn push(
+    pub(super) fn push_text(
         &mut self,
         pen: Pen,
         span: Span,
         characters: impl ExactSizeIterator<Item = (char, Glyph)>,
         journal: &mut Journal,
     ) {
-        let (count, advance) = (characters.len(), pen.advance());
+        let count = characters.len();
         journal.charge(count as i64 * cost::KEPT_BYTE);
-        if self.open_run(pen, span).is_none() {
+        if let Some(last) = self.entry_before_position()
+            && let Body::Text(run) = &mut last.body
+            && run.pen == pen
+            && is_continued_by(last.span, span)
+        {
+            run.extend(characters);
+            last.span = last.span.through(span);
+        } else {
             journal.charge(cost::RECORD);
-            self.entries.push(Entry { x: self.x, span, body: Body::Text(Run::new(pen)) });
+            let mut run = Run::new(pen);
+            run.extend(characters);
+            self.entries.push(Entry { x: self.x, span, body: Body::Text(run) });
         }
-        if let Some((run, run_span)) = self.open_run(pen, span) {
-            *run_span = run_span.through(span);
-            run.text.reserve(count);
-            run.glyphs.extend(characters.map(|(character, glyph)| {
-                run.text.push(character);
-                glyph
-            }));
-        }
-        self.x += count as i32 * advance;
+        self.x += count as i32 * pen.advance();
     }
 
-    /// Puts a mark over the character just before the print position, if there is one.
+    /// Puts a mark over the character just before the print position, and says whether there was one.
     pub(super) fn stack(&mut self, mark: char, span: Span) -> bool {
-        match self.entries.last_mut().filter(|last| last.right() == self.x) {
-            Some(Entry { body: Body::Text(run), span: run_span, .. }) => {
-                run.stack(mark);
-                *run_span = run_span.through(span);
-                true
-            }
-            _ => false,
-        }
+        let Some(last) = self.entry_before_position() else { return false };
+        let Body::Text(run) = &mut last.body else { return false };
+        run.stack(mark);
+        last.span = last.span.through(span);
+        true
     }
 
+    /// Adds a band at the print position, which stays.
     pub(super) fn push_band(&mut self, dots: Bitmap, ascent: i32, span: Span) {
         self.entries.push(Entry { x: self.x, span, body: Body::Band { dots, ascent } });
     }
 
-    /// How far the line reaches, skipped space included.
-    pub(super) fn extent(&self) -> i32 {
-        self.entries.iter().map(Entry::right).fold(self.x, i32::max)
-    }
-
-    /// The greatest rise, and that plus the greatest fall.
-    pub(super) fn baseline_and_height(&self) -> (i32, i32) {
-        let (rise, fall) =
-            self.entries.iter().map(Entry::rise_and_fall).fold((0, 0), |a, b| (a.0.max(b.0), a.1.max(b.1)));
-        (rise, rise + fall)
+    /// The last entry, if it ends at the print position.
+    fn entry_before_position(&mut self) -> Option<&mut Entry> {
+        let last = self.entries.last_mut()?;
+        if last.right() == self.x { Some(last) } else { None }
     }
 
     /// Draws and takes what it holds. The print position stays.
     pub(super) fn drain(&mut self) -> impl Iterator<Item = Placed> {
-        self.entries.drain(..).map(|entry| {
-            let (x, rise) = (entry.x, entry.rise_and_fall().0);
-            match entry.body {
-                Body::Text(run) => {
-                    Placed { column: run.pen.face.width().min(12), mark: Mark::text(run, entry.span), x, rise }
-                }
-                Body::Band { dots, .. } => {
-                    Placed { mark: Mark::new(dots, Content::Image, entry.span), x, rise, column: 12 }
-                }
-            }
-        })
+        self.entries.drain(..).map(Entry::draw)
     }
 
     pub(super) fn clear(&mut self) {
         self.entries.clear();
-        (self.x, self.moved, self.wrapped, self.needs) = (0, false, false, 0);
+        self.x = 0;
+        self.moved = false;
+        self.wrapped = false;
+        self.needed_width = 0;
     }
+}
 
-    /// The bytes of whatever would leave ink, and its text.
-    pub(super) fn pending(&self) -> Option<(Span, String)> {
-        let text = |entry: &Entry| match &entry.body {
-            Body::Text(run) => run.text.clone(),
-            Body::Band { .. } => "[image]".to_owned(),
-        };
-        let text: String = self.entries.iter().map(text).collect();
-        let (first, last) = self.entries.first().zip(self.entries.last())?;
-        (!text.trim().is_empty()).then(|| (first.span.through(last.span), text))
-    }
+/// Whether text from the `next` bytes belongs to the same run. A macro's characters all share one span.
+fn is_continued_by(run: Span, next: Span) -> bool {
+    run.end() == next.offset || run == next
 }

@@ -1,20 +1,25 @@
 //! What is printed on paper merely because it passes the head: the watermark and vertical rules.
 
-use std::ops::Range;
-
 use tearoff_raster::{Bitmap, Rect, dither};
 
-use super::rules::strokes;
+use super::strokes::strokes;
 use crate::journal::Journal;
 use crate::limits::cost;
 
 const MAX_RULES: usize = 32;
 
+/// The work for one row of a vertical rule, which has up to two strokes.
+const RULE_ROW_COST: i64 = cost::DOT * 2;
+
 #[derive(Default)]
 pub(crate) struct Overlay {
     watermark: Option<Watermark>,
-    /// The place and pen of each vertical rule.
-    rules: Vec<(i32, u8)>,
+    rules: Vec<VerticalRule>,
+}
+
+struct VerticalRule {
+    x: i32,
+    pen: u8,
 }
 
 struct Watermark {
@@ -22,58 +27,87 @@ struct Watermark {
     tile: Bitmap,
     x: i32,
     enabled: bool,
+    /// On each receipt, it starts with the first thing that is printed.
     from_first_print: bool,
     /// The tile's row under the head, or `None` while it waits for printing to start.
-    phase: Option<i32>,
+    tile_row: Option<i32>,
 }
 
 impl Overlay {
     /// `darkness` of every 256 dots of the picture print.
     pub(crate) fn set_watermark(&mut self, picture: &Bitmap, x: i32, darkness: u8, from_first_print: bool) {
-        let lighten = |x, y| picture.get(x, y) && dither(x, y, darkness.into());
-        let tile = Bitmap::from_fn(picture.width(), picture.height(), lighten);
-        let phase = (!from_first_print).then_some(0);
-        self.watermark = Some(Watermark { tile, x, enabled: true, from_first_print, phase });
+        let is_inked = |x, y| picture.get(x, y) && dither(x, y, darkness.into());
+        let tile = Bitmap::from_fn(picture.width(), picture.height(), is_inked);
+        let tile_row = if from_first_print { None } else { Some(0) };
+        self.watermark = Some(Watermark { tile, x, enabled: true, from_first_print, tile_row });
     }
 
     /// Whether the watermark is on, if one is set.
     pub(crate) fn watermark_switch(&mut self) -> Option<&mut bool> {
-        self.watermark.as_mut().map(|watermark| &mut watermark.enabled)
+        let watermark = self.watermark.as_mut()?;
+        Some(&mut watermark.enabled)
     }
 
-    pub(super) fn set_rule(&mut self, x: i32, pen: Option<u8>, journal: &mut Journal) {
-        self.rules.retain(|rule| rule.0 != x);
+    /// Starts a vertical rule, in the place of any that runs there.
+    pub(super) fn start_rule(&mut self, x: i32, pen: u8, journal: &mut Journal) {
+        self.stop_rule(x);
         if self.rules.len() < MAX_RULES {
-            self.rules.extend(pen.map(|pen| (x, pen)));
-        } else if pen.is_some() {
+            self.rules.push(VerticalRule { x, pen });
+        } else {
             journal.warn_out_of_range("one more vertical rule", || format!("keep at most {MAX_RULES} running"));
         }
     }
 
+    pub(super) fn stop_rule(&mut self, x: i32) {
+        self.rules.retain(|rule| rule.x != x);
+    }
+
     pub(super) fn note_printing(&mut self) {
-        if let Some(watermark) = &mut self.watermark {
-            watermark.phase.get_or_insert(0);
+        if let Some(watermark) = &mut self.watermark
+            && watermark.tile_row.is_none()
+        {
+            watermark.tile_row = Some(0);
         }
     }
 
     pub(super) fn note_cut(&mut self) {
-        if let Some(watermark) = self.watermark.as_mut().filter(|watermark| watermark.from_first_print) {
-            watermark.phase = None;
+        if let Some(watermark) = &mut self.watermark
+            && watermark.from_first_print
+        {
+            watermark.tile_row = None;
         }
     }
 
-    pub(super) fn print(&mut self, paper: &mut Bitmap, rows: Range<i32>, journal: &mut Journal) {
-        let passed = Rect::new(0, rows.start, paper.width(), rows.end - rows.start);
-        for &(x, pen) in &self.rules {
-            journal.charge(i64::from(passed.height) * cost::DOT * 2);
-            strokes(pen).for_each(|(inset, width)| paper.fill(Rect { x: x + inset, width, ..passed }));
+    /// Prints on the rows that have just passed the head.
+    pub(super) fn print(&mut self, paper: &mut Bitmap, passed: Rect, journal: &mut Journal) {
+        for rule in &self.rules {
+            rule.print(paper, passed, journal);
         }
-        if let Some(Watermark { tile, x, enabled: true, phase: Some(phase), .. }) = &mut self.watermark {
-            journal.charge(i64::from(passed.height) * tile.stride() as i64 * cost::DRAWN_BYTE);
-            for top in (rows.start - *phase..rows.end).step_by(tile.height() as usize) {
-                paper.blit_clipped(tile, *x, top, passed);
-            }
-            *phase = (*phase + passed.height) % tile.height();
+        if let Some(watermark) = &mut self.watermark
+            && watermark.enabled
+        {
+            watermark.print(paper, passed, journal);
         }
+    }
+}
+
+impl VerticalRule {
+    fn print(&self, paper: &mut Bitmap, passed: Rect, journal: &mut Journal) {
+        journal.charge(i64::from(passed.height) * RULE_ROW_COST);
+        for stroke in strokes(self.pen) {
+            paper.fill(Rect::new(self.x + stroke.inset, passed.y, stroke.thickness, passed.height));
+        }
+    }
+}
+
+impl Watermark {
+    fn print(&mut self, paper: &mut Bitmap, passed: Rect, journal: &mut Journal) {
+        let Some(tile_row) = self.tile_row else { return };
+        journal.charge(i64::from(passed.height) * self.tile.stride() as i64 * cost::DRAWN_BYTE);
+        let first_top = passed.y - tile_row;
+        for top in (first_top..passed.bottom()).step_by(self.tile.height() as usize) {
+            paper.blit_clipped(&self.tile, self.x, top, passed);
+        }
+        self.tile_row = Some((tile_row + passed.height) % self.tile.height());
     }
 }

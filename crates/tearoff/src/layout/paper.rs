@@ -11,6 +11,19 @@ use crate::journal::{Journal, say};
 use crate::limits::cost;
 use crate::{EventKind, Item, Limit, Profile, Rule};
 
+/// The rows of a long receipt.
+const LONG_RECEIPT: i32 = 3000;
+
+/// An inch and a metre in tenths of a millimetre.
+const INCH: i64 = 254;
+const METRE: i64 = 10_000;
+
+/// The dots across 80 mm paper. Wider paper gets fewer rows, so that the limit on paper also bounds memory.
+const USUAL_WIDTH: i64 = 576;
+
+/// No limit allows more rows than this, which keeps sums of rows far from overflow.
+const MAX_ROWS: i64 = 1 << 29;
+
 pub(crate) struct Paper {
     profile: Profile,
     strip: Strip,
@@ -23,29 +36,52 @@ pub(crate) struct Paper {
     pub(crate) overlay: Overlay,
 }
 
+/// The blank paper between the blade and the head.
+fn fresh_strip(profile: &Profile) -> Strip {
+    let leader = profile.keys().cutter_gap;
+    let dots = Bitmap::new(profile.keys().width, leader);
+    Strip { dots, leader, unknown: leader, follows_cut: false, continues: false, cuts: Vec::new() }
+}
+
 impl Paper {
     pub(super) fn new(profile: &Profile) -> Self {
-        let leader = profile.keys().cutter_gap;
-        let dots = Bitmap::new(profile.keys().width, leader);
+        let strip = fresh_strip(profile);
         Self {
             profile: profile.clone(),
-            strip: Strip { dots, leader, unknown: leader, follows_cut: false, continues: false, cuts: Vec::new() },
-            head: Subdots::dots(leader),
+            head: Subdots::dots(strip.leader),
+            strip,
             printed_to: 0,
             booked: None,
             overlay: Overlay::default(),
         }
     }
 
-    /// Makes room for a long receipt, which is then not copied as it grows.
-    pub(super) fn roomy(mut self) -> Self {
-        self.strip.dots.reserve(3000);
-        self
+    /// Takes the memory for a long receipt, which is then not copied as it grows.
+    pub(super) fn reserve_long_receipt(&mut self) {
+        self.strip.dots.reserve(LONG_RECEIPT);
+    }
+
+    pub(super) fn dots(&self) -> &Bitmap {
+        &self.strip.dots
+    }
+
+    pub(super) fn dots_mut(&mut self) -> &mut Bitmap {
+        &mut self.strip.dots
     }
 
     /// The strip's row under the head.
     pub(crate) fn row(&self) -> i32 {
         self.head.whole()
+    }
+
+    /// The strip's row just below the blade.
+    pub(crate) fn blade(&self) -> i32 {
+        self.row() - self.profile.keys().cutter_gap
+    }
+
+    /// The strip's row at the last cut, or its top if it has not been cut.
+    fn last_cut_row(&self) -> i32 {
+        self.strip.cuts.last().map_or(0, |cut| cut.row)
     }
 
     /// Rows fed in this job.
@@ -64,32 +100,36 @@ impl Paper {
     /// The limit on paper, in rows.
     pub(crate) fn max_rows(&self, journal: &Journal) -> i32 {
         let keys = self.profile.keys();
-        let rows = i64::from(journal.limits.paper_metres) * i64::from(keys.dpi.y) * 10_000 / 254;
-        (rows * 576 / i64::from(keys.width.max(576))).min(1 << 29) as i32
+        let length = i64::from(journal.limits.paper_metres) * METRE;
+        let rows = length * i64::from(keys.dpi.y) / INCH;
+        let width = i64::from(keys.width).max(USUAL_WIDTH);
+        (rows * USUAL_WIDTH / width).min(MAX_ROWS) as i32
     }
 
-    /// Makes the strip long enough to hold a row, unless that passes the limit.
-    fn reach(&mut self, row: i32, journal: &mut Journal) -> bool {
-        if row <= self.strip.dots.height() {
+    /// Makes the strip at least `height` rows long, and says whether the limit allowed it.
+    fn grow_to(&mut self, height: i32, journal: &mut Journal) -> bool {
+        if height <= self.strip.dots.height() {
             return true;
-        } else if row - self.strip.leader > self.max_rows(journal) {
+        }
+        if height - self.strip.leader > self.max_rows(journal) {
             journal.exceed(Limit::Paper);
             return false;
         }
         let dots = &mut self.strip.dots;
-        journal.charge(i64::from(row - dots.height()) * dots.stride() as i64 * cost::PAPER_BYTE);
-        dots.set_height(row);
+        let new_bytes = i64::from(height - dots.height()) * dots.stride() as i64;
+        journal.charge(new_bytes * cost::PAPER_BYTE);
+        dots.set_height(height);
         true
     }
 
-    /// The strip, with room for this many rows under the head, and the box of those rows.
-    pub(super) fn window(&mut self, height: i32, journal: &mut Journal) -> (&mut Bitmap, Rect) {
+    /// Makes room for this many rows under the head, and gives their box.
+    pub(super) fn make_room(&mut self, height: i32, journal: &mut Journal) -> Rect {
         let rows = Rect::new(0, self.row(), self.strip.dots.width(), height);
-        self.reach(rows.bottom(), journal);
-        (&mut self.strip.dots, rows)
+        self.grow_to(rows.bottom(), journal);
+        rows
     }
 
-    /// Reports an item whose box is in the strip's rows.
+    /// Adds to the report an item whose box is in the strip's rows.
     pub(super) fn record(&mut self, mut item: Item, journal: &mut Journal) {
         self.printed_to = self.printed_to.max(item.visible.bottom());
         self.overlay.note_printing();
@@ -101,75 +141,91 @@ impl Paper {
     pub(crate) fn feed(&mut self, distance: Subdots, journal: &mut Journal) {
         let top = self.row();
         self.feed_blank(distance, journal);
-        let rows = top..self.row();
-        self.overlay.print(&mut self.strip.dots, rows, journal);
+        let passed = Rect::new(0, top, self.strip.dots.width(), self.row() - top);
+        self.overlay.print(&mut self.strip.dots, passed, journal);
     }
 
+    /// Feeds forward with no watermark or rules. A booked cut is made if its row reaches the blade.
     pub(crate) fn feed_blank(&mut self, distance: Subdots, journal: &mut Journal) {
-        if self.reach((self.head + distance).whole(), journal) {
-            self.head += distance;
+        let head = self.head + distance;
+        if self.grow_to(head.whole(), journal) {
+            self.head = head;
         }
-        let blade = self.blade();
-        if let Some(cut) = self.booked.take_if(|cut| cut.row <= blade) {
+        if let Some(cut) = self.booked
+            && cut.row <= self.blade()
+        {
+            self.booked = None;
             self.cut(cut, journal);
         }
     }
 
     /// Paper cannot be pulled back past where the job began, or past a cut.
     pub(super) fn feed_back(&mut self, distance: Subdots) {
-        let top = self.strip.cuts.last().map_or(0, |cut| cut.row).max(self.strip.leader);
-        self.head = (self.head + -distance).max(Subdots::dots(top).min(self.head));
+        let top = Subdots::dots(self.last_cut_row().max(self.strip.leader));
+        let furthest = top.min(self.head);
+        self.head = (self.head - distance).max(furthest);
     }
 
-    /// The strip's row just below the blade.
-    pub(crate) fn blade(&self) -> i32 {
-        self.row() - self.profile.keys().cutter_gap
-    }
-
+    /// Sets or cancels the cut that waits for its row to reach the blade.
     pub(crate) fn book(&mut self, cut: Option<Cut>) {
         self.booked = cut;
     }
 
     pub(crate) fn cut(&mut self, cut: Cut, journal: &mut Journal) {
-        let row = cut.row.max(self.strip.cuts.last().map_or(0, |last| last.row));
-        let below = Rect::new(0, row, self.strip.dots.width(), self.printed_to - row);
-        if let Some(ink) = self.strip.dots.ink_box(below) {
-            let keys = self.profile.keys();
-            let lost = ink.bottom() - row;
-            let (gap, lines) = (keys.cutter_gap, (lost + keys.line_spacing - 1) / keys.line_spacing.max(1));
-            journal.warn(
-                Rule::CutThroughContent,
-                say!("the cut falls {lost} dots above the last printed row, which stays in the printer for the next receipt";
-                     "the blade is {gap} dots above the head: cut with GS V 66 0 (1D 56 42 00), which feeds first, \
-                      or feed {lines} more lines"),
-            );
-        }
+        let row = cut.row.max(self.last_cut_row());
+        self.warn_of_ink_below(row, journal);
         journal.charge(cost::CUT);
         journal.event(EventKind::Cut { partial: cut.partial, y: row - self.strip.leader });
         self.strip.cuts.push(Cut { row, ..cut });
         self.overlay.note_cut();
     }
 
+    fn warn_of_ink_below(&self, cut_row: i32, journal: &mut Journal) {
+        let below = Rect::new(0, cut_row, self.strip.dots.width(), self.printed_to - cut_row);
+        let Some(ink) = self.strip.dots.ink_box(below) else { return };
+        let keys = self.profile.keys();
+        let gap = keys.cutter_gap;
+        let lost = ink.bottom() - cut_row;
+        // Rounded up to whole lines.
+        let lines = (lost + keys.line_spacing - 1) / keys.line_spacing.max(1);
+        journal.warn(
+            Rule::CutThroughContent,
+            say!("the cut falls {lost} dots above the last printed row, which stays in the printer for the next receipt";
+                 "the blade is {gap} dots above the head: cut with GS V 66 0 (1D 56 42 00), which feeds first, \
+                  or feed {lines} more lines"),
+        );
+    }
+
     /// Hands over the strip and starts on fresh paper, as when someone tears it off.
     pub(crate) fn tear_off(&mut self) -> Strip {
-        let fresh = Self::new(&self.profile);
-        self.restart(fresh.strip, self.row() - self.profile.keys().cutter_gap)
+        self.swap_strip(fresh_strip(&self.profile), self.blade())
     }
 
     /// Hands over the strip. What lies below its last cut is still in the printer, and leads the next one.
     pub(crate) fn take_cut_pieces(&mut self) -> Strip {
-        let (dots, row) = (&self.strip.dots, self.strip.cuts.last().map_or(0, |cut| cut.row));
-        let dots = dots.cropped(Rect::new(0, row, dots.width(), dots.height() - row));
-        let (leader, unknown) = (self.row() - row, (self.strip.unknown - row).max(0));
-        let next = Strip { dots, leader, unknown, follows_cut: true, continues: false, cuts: Vec::new() };
-        Strip { continues: true, ..self.restart(next, row) }
+        let row = self.last_cut_row();
+        let dots = &self.strip.dots;
+        let below_cut = Rect::new(0, row, dots.width(), dots.height() - row);
+        let next = Strip {
+            dots: dots.cropped(below_cut),
+            leader: self.row() - row,
+            unknown: (self.strip.unknown - row).max(0),
+            follows_cut: true,
+            continues: false,
+            cuts: Vec::new(),
+        };
+        let mut finished = self.swap_strip(next, row);
+        finished.continues = true;
+        finished
     }
 
-    /// Swaps in a strip that begins at a row of the present one.
-    fn restart(&mut self, next: Strip, row: i32) -> Strip {
-        self.head += -Subdots::dots(row);
+    /// Swaps in a strip that begins at a row of the present one, and gives the present one.
+    fn swap_strip(&mut self, next: Strip, row: i32) -> Strip {
+        self.head = self.head - Subdots::dots(row);
         self.printed_to = (self.printed_to - row).min(next.dots.height());
-        self.booked = self.booked.take().map(|cut| Cut { row: cut.row - row, ..cut });
+        if let Some(cut) = &mut self.booked {
+            cut.row -= row;
+        }
         mem::replace(&mut self.strip, next)
     }
 }

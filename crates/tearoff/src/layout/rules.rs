@@ -3,82 +3,80 @@
 use tearoff_escpos::command::{MotionUnits, Rule};
 use tearoff_raster::{Bitmap, Rect};
 
+use super::Layout;
+use super::block::{Anchor, Block};
+use super::frame::Point;
 use super::mark::Mark;
+use super::strokes;
 use super::units::Subdots;
-use super::{Anchor, Block, Layout};
 use crate::item::Content;
 use crate::journal::Journal;
 
-/// The inset and thickness in dots of each stroke of a pen. No source gives the thicknesses.
-pub(super) fn strokes(pen: u8) -> impl Iterator<Item = (i32, i32)> + Clone {
-    let thickness = [1, 2, 4][usize::from(pen - 1) % 3];
-    [(0, thickness), (thickness + 2, thickness)].into_iter().take(if pen > 3 { 2 } else { 1 })
-}
-
-fn breadth(pen: u8) -> i32 {
-    strokes(pen).map(|(inset, thickness)| inset + thickness).max().unwrap_or(0)
-}
-
-fn horizontal_line(length: i32, pen: u8) -> Bitmap {
-    let mut dots = Bitmap::new(length, breadth(pen));
-    strokes(pen).for_each(|(inset, thickness)| dots.fill(Rect::new(0, inset, length, thickness)));
-    dots
-}
-
-fn rectangle(width: i32, height: i32, pen: u8) -> Bitmap {
-    let mut dots = Bitmap::new(width, height);
-    let inset_by = |inset| Rect::new(inset, inset, width - 2 * inset, height - 2 * inset);
-    for (inset, thickness) in strokes(pen) {
-        dots.fill(inset_by(inset));
-        dots.erase(inset_by(inset + thickness));
-    }
-    dots
-}
+/// A point is moved in to this many dots outside the area. That bounds the drawing, and it is still seen to be clipped.
+const MAX_OVERHANG: i32 = 16;
 
 impl Layout {
     pub(crate) fn rule(&mut self, rule: Rule, journal: &mut Journal) {
-        let in_page = self.page.is_some();
+        let in_page = self.in_page_mode();
         match rule {
-            Rule::Line { from, to, pen } if in_page => {
-                let span = self.between(from, to);
-                match (span.width, span.height) {
-                    (length, 1) => self.lay_rule(horizontal_line(length, pen), span, journal),
-                    (1, length) => self.lay_rule(horizontal_line(length, pen).turned(1), span, journal),
-                    _ => journal
-                        .warn_out_of_range("a slanting line", || "give both ends the same x or the same y".into()),
-                }
-            }
+            Rule::Line { from, to, pen } if in_page => self.lay_straight_line(self.between(from, to), pen, journal),
             Rule::Rectangle { from, to, pen } if in_page => {
-                let span = self.between(from, to);
-                self.lay_rule(rectangle(span.width, span.height, pen), span, journal);
+                let bounds = self.between(from, to);
+                self.lay_drawing(strokes::rectangle(bounds.width, bounds.height, pen), bounds, journal);
             }
             Rule::Horizontal { from, to, feed, pen } if !in_page => {
-                if self.refuses_mid_line(journal, "the rule is not drawn") {
-                    return;
-                }
-                let (span, feed) = (self.between([from, feed], [to, feed]), self.down(feed));
-                let mark = Mark::new(horizontal_line(span.width, pen), Content::Image, journal.span);
-                self.line.x = span.x;
-                self.print_block(Block { justified: false, ..Block::of(mark, Anchor::Stands) }, journal);
-                self.paper.feed((feed + -Subdots::dots(breadth(pen))).max(Subdots::default()), journal);
+                let bounds = self.between([from, feed], [to, feed]);
+                self.print_horizontal_rule(bounds, self.down(feed), pen, journal);
             }
             Rule::Vertical { x, start, pen } if !in_page => {
-                self.paper.overlay.set_rule(self.settings.left_margin + self.across(x), start.then_some(pen), journal);
+                let x = self.settings.left_margin + self.across(x);
+                if start {
+                    self.paper.overlay.start_rule(x, pen, journal);
+                } else {
+                    self.paper.overlay.stop_rule(x);
+                }
             }
-            _ => journal.warn_wrong_mode(in_page),
+            _ => self.warn_wrong_mode(journal),
         }
     }
 
-    /// The box with two points as its corner dots, cut off a little way outside any area.
-    fn between(&self, from: [MotionUnits; 2], to: [MotionUnits; 2]) -> Rect {
-        let area = self.page.as_ref().map_or(Rect::new(0, 0, self.profile.keys().width, 0), |_| self.frame().inside());
-        let dot = |[x, y]: [MotionUnits; 2]| {
-            Rect::new(self.across(x).min(area.width + 16), self.down(y).whole().min(area.height + 16), 1, 1)
-        };
-        dot(from).union(dot(to))
+    fn lay_straight_line(&mut self, bounds: Rect, pen: u8, journal: &mut Journal) {
+        if bounds.height == 1 {
+            self.lay_drawing(strokes::horizontal_line(bounds.width, pen), bounds, journal);
+        } else if bounds.width == 1 {
+            self.lay_drawing(strokes::vertical_line(bounds.height, pen), bounds, journal);
+        } else {
+            journal.warn_out_of_range("a slanting line", || "give both ends the same x or the same y".into());
+        }
     }
 
-    fn lay_rule(&mut self, dots: Bitmap, at: Rect, journal: &mut Journal) {
-        self.lay(Mark::new(dots, Content::Image, journal.span), (at.x, at.y), (at.y, 12), journal);
+    fn lay_drawing(&mut self, dots: Bitmap, bounds: Rect, journal: &mut Journal) {
+        let mark = Mark::new(dots, Content::Image, journal.span);
+        self.lay(mark, Point { x: bounds.x, y: bounds.y }, bounds.y, journal);
+    }
+
+    /// Prints a rule under the head. The rule's own rows count as part of `feed`.
+    fn print_horizontal_rule(&mut self, bounds: Rect, feed: Subdots, pen: u8, journal: &mut Journal) {
+        if self.refuses_mid_line(journal, "the rule is not drawn") {
+            return;
+        }
+        let mark = Mark::new(strokes::horizontal_line(bounds.width, pen), Content::Image, journal.span);
+        self.line.x = bounds.x;
+        self.print_block(Block { justified: false, ..Block::of(mark, Anchor::Stands) }, journal);
+        let rest = feed - Subdots::dots(strokes::breadth(pen));
+        self.paper.feed(rest.max(Subdots::ZERO), journal);
+    }
+
+    /// The box that has two points as its corner dots.
+    fn between(&self, from: [MotionUnits; 2], to: [MotionUnits; 2]) -> Rect {
+        self.dot_at(from).union(self.dot_at(to))
+    }
+
+    fn dot_at(&self, [x, y]: [MotionUnits; 2]) -> Rect {
+        let area =
+            if self.in_page_mode() { self.frame().inside() } else { Rect::new(0, 0, self.profile.keys().width, 0) };
+        let x = self.across(x).min(area.width + MAX_OVERHANG);
+        let y = self.down(y).whole().min(area.height + MAX_OVERHANG);
+        Rect::new(x, y, 1, 1)
     }
 }

@@ -2,9 +2,16 @@
 
 use std::sync::Arc;
 
-use tearoff_escpos::command::Scale;
-use tearoff_glyphs::Face;
+use tearoff_glyphs::{Face, is_stacking_mark};
 use tearoff_raster::{Bitmap, Rect};
+
+use super::pen::Pen;
+
+/// A mark is placed with regard to at most this many marks before it.
+const MAX_MARKS_UNDER: usize = 3;
+
+/// A quarter turn clockwise, counted counterclockwise.
+const CLOCKWISE: u8 = 3;
 
 /// The dots of one character, before any style.
 #[derive(Clone, Debug)]
@@ -25,73 +32,11 @@ impl Glyph {
     }
 }
 
-/// All that decides how a character is drawn.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Pen {
-    pub(crate) face: Face,
-    /// The face's width, unless a user-defined character is wider.
-    pub(crate) width: i32,
-    pub(crate) ascent: i32,
-    pub(crate) scale: Scale,
-    pub(crate) left_space: i32,
-    pub(crate) right_space: i32,
-    pub(crate) emphasis: bool,
-    pub(crate) underline: i32,
-    pub(crate) reverse: bool,
-    pub(crate) rotated: bool,
-    pub(crate) smooth: bool,
-}
-
-impl Pen {
-    pub(crate) fn plain(face: Face, ascent: i32) -> Self {
-        Self {
-            face,
-            width: face.width(),
-            ascent,
-            scale: Scale::NORMAL,
-            left_space: 0,
-            right_space: 0,
-            emphasis: false,
-            underline: 0,
-            reverse: false,
-            rotated: false,
-            smooth: false,
-        }
-    }
-
-    /// The cell's width and height and their factors as they lie on the paper. Rotation swaps both.
-    fn cell(self) -> (i32, i32, Scale) {
-        match self.rotated {
-            false => (self.width, self.face.height(), self.scale),
-            true => (self.face.height(), self.width, Scale { x: self.scale.y, y: self.scale.x }),
-        }
-    }
-
-    pub(crate) fn advance(self) -> i32 {
-        let (width, _, scale) = self.cell();
-        (self.left_space + width + self.right_space) * scale.x
-    }
-
-    /// The advance less the space after the character.
-    pub(super) fn reach(self) -> i32 {
-        self.advance() - self.right_space * self.cell().2.x
-    }
-
-    pub(super) fn height(self) -> i32 {
-        let (_, height, scale) = self.cell();
-        height * scale.y
-    }
-
-    /// Rows above the baseline. A rotated character stands on it.
-    pub(super) fn rise(self) -> i32 {
-        if self.rotated { self.height() } else { self.ascent * self.scale.y }
-    }
-}
-
 #[derive(Clone, Debug)]
 pub(crate) struct Run {
     pub(super) pen: Pen,
-    pub(super) glyphs: Vec<Glyph>,
+    /// One for each cell.
+    glyphs: Vec<Glyph>,
     pub(super) text: String,
 }
 
@@ -102,21 +47,37 @@ impl Run {
 
     /// Text in the resident font, as the printer itself words it.
     pub(crate) fn of(text: &str, pen: Pen) -> Self {
-        let glyphs = text.chars().map(|c| Glyph::Resident(pen.face.glyph(c).unwrap_or(pen.face.missing())));
-        Self { pen, glyphs: glyphs.collect(), text: text.to_owned() }
+        let mut glyphs = Vec::with_capacity(text.len());
+        for character in text.chars() {
+            let rows = pen.face.glyph(character).unwrap_or(pen.face.missing());
+            glyphs.push(Glyph::Resident(rows));
+        }
+        Self { pen, glyphs, text: text.to_owned() }
+    }
+
+    pub(super) fn cell_count(&self) -> i32 {
+        self.glyphs.len() as i32
     }
 
     pub(crate) fn width(&self) -> i32 {
-        self.glyphs.len() as i32 * self.pen.advance()
+        self.cell_count() * self.pen.advance()
+    }
+
+    pub(super) fn extend(&mut self, characters: impl ExactSizeIterator<Item = (char, Glyph)>) {
+        self.text.reserve(characters.len());
+        self.glyphs.reserve(characters.len());
+        for (character, glyph) in characters {
+            self.text.push(character);
+            self.glyphs.push(glyph);
+        }
     }
 
     /// Draws a mark over the last character.
     pub(super) fn stack(&mut self, mark: char) {
         let face = self.pen.face;
-        let marks = self.text.chars().rev().take(3).take_while(|&c| tearoff_glyphs::is_stacking_mark(c)).count();
-        let mut under: Vec<char> = self.text.chars().rev().take(marks + 1).collect();
-        under.reverse();
-        if let (Some(last), Some(rows)) = (self.glyphs.last_mut(), face.mark(mark, &under)) {
+        if let Some(rows) = face.mark(mark, &self.last_cell())
+            && let Some(last) = self.glyphs.last_mut()
+        {
             let mut dots = Bitmap::new(self.pen.width, face.height());
             last.draw(face, &mut dots, 0);
             Glyph::Resident(rows).draw(face, &mut dots, 0);
@@ -125,36 +86,66 @@ impl Run {
         self.text.push(mark);
     }
 
+    /// The last character and the marks that are already on it, in reading order.
+    fn last_cell(&self) -> Vec<char> {
+        let mut cell = Vec::new();
+        for character in self.text.chars().rev().take(MAX_MARKS_UNDER + 1) {
+            cell.push(character);
+            if !is_stacking_mark(character) {
+                break;
+            }
+        }
+        cell.reverse();
+        cell
+    }
+
     /// The run's dots. Emphasis makes them a little wider than its cells.
     pub(super) fn draw(&self) -> Bitmap {
         let pen = self.pen;
-        let (width, height, scale) = pen.cell();
-        let pitch = pen.left_space + width + pen.right_space;
-        let mut dots = Bitmap::new(self.glyphs.len() as i32 * pitch, height);
-        for (n, glyph) in (0..).zip(&self.glyphs) {
-            let x = n * pitch + pen.left_space;
-            if pen.rotated {
-                let mut upright = Bitmap::new(height, width);
-                glyph.draw(pen.face, &mut upright, 0);
-                if pen.emphasis {
-                    glyph.draw(pen.face, &mut upright, 1);
-                }
-                dots.blit(&upright.turned(3), x, 0);
-            } else {
-                glyph.draw(pen.face, &mut dots, x);
-            }
-        }
-        if pen.emphasis && !pen.rotated {
-            dots = dots.emboldened();
-        }
-        let smooth = pen.smooth && scale.x > 1 && scale.y > 1;
-        dots = if smooth { dots.smoothed(scale.x, scale.y) } else { dots.scaled(scale.x, scale.y) };
+        let unscaled = if pen.rotated { self.draw_rotated() } else { self.draw_upright() };
+
+        let scale = pen.cell().scale;
+        let is_smoothed = pen.smooth && scale.x > 1 && scale.y > 1;
+        let mut dots =
+            if is_smoothed { unscaled.smoothed(scale.x, scale.y) } else { unscaled.scaled(scale.x, scale.y) };
+
+        // Reversed and rotated characters have no underline.
         let cells = Rect::new(0, 0, self.width(), pen.height());
         if pen.reverse {
             dots = dots.cropped(cells);
             dots.invert(cells);
         } else if !pen.rotated {
             dots.fill(Rect::new(0, cells.height - pen.underline, cells.width, pen.underline));
+        }
+        dots
+    }
+
+    fn draw_upright(&self) -> Bitmap {
+        let pen = self.pen;
+        let pitch = pen.pitch();
+        let mut dots = Bitmap::new(self.cell_count() * pitch, pen.cell().height);
+        let mut x = pen.left_space;
+        for glyph in &self.glyphs {
+            glyph.draw(pen.face, &mut dots, x);
+            x += pitch;
+        }
+        if pen.emphasis { dots.emboldened() } else { dots }
+    }
+
+    /// Each character is emphasized while it is upright, and then turned.
+    fn draw_rotated(&self) -> Bitmap {
+        let pen = self.pen;
+        let pitch = pen.pitch();
+        let mut dots = Bitmap::new(self.cell_count() * pitch, pen.cell().height);
+        let mut x = pen.left_space;
+        for glyph in &self.glyphs {
+            let mut upright = Bitmap::new(pen.width, pen.face.height());
+            glyph.draw(pen.face, &mut upright, 0);
+            if pen.emphasis {
+                glyph.draw(pen.face, &mut upright, 1);
+            }
+            dots.blit(&upright.turned(CLOCKWISE), x, 0);
+            x += pitch;
         }
         dots
     }

@@ -1,4 +1,6 @@
 //! Guesses which double-byte encoding some text is in.
+//!
+//! In this file `Multibyte::Jis` stands for EUC-JP, which is JIS with the high bits set.
 
 use tearoff_glyphs::{Decoded, Multibyte};
 
@@ -7,6 +9,21 @@ const COMMON_HANGUL: &str = "가각간감값강개객거건게결경계고공과
     라래량러레력로료류르른를름리린립마만말매메면명모목무문물미바반받발밥방배버번변보복본부분불비사산상새생서선설성세소수순스습시\
     식신실십아안않액야약어업없에여역연영예오와외요용우운원월위유으은을음의이인일입있자작잔장재저적전점정제조종주중증지진찌차찬처\
     청체총최추출취치카커코크키타터테토통트티파판페포표품프피하한할함합항해행향현형호화확환회후";
+
+/// The encodings to try. Of two that are equally likely, the later one wins.
+const ENCODINGS: [Multibyte; 5] =
+    [Multibyte::Jis, Multibyte::Big5, Multibyte::ShiftJis, Multibyte::EucKr, Multibyte::Gb18030];
+
+/// Text that is less likely than this is not everyday text.
+const LEAST_LIKELIHOOD: usize = 70;
+
+/// Two likelihoods that differ by less than this are close.
+const CLOSE: usize = 8;
+
+/// A few common Big5 characters read as kana, and Big5 is the likelier on a receipt. So EUC-JP needs this many.
+const LEAST_EUC_JP_CHARACTERS: usize = 4;
+
+const LOW_SEVEN_BITS: u8 = 0x7F;
 
 /// Some bytes read in one encoding.
 pub(super) struct Guess {
@@ -35,6 +52,11 @@ impl Guess {
         title(self.encoding)
     }
 
+    /// Its likelihood, raised if earlier text was in the same encoding.
+    fn weight(&self, known: Option<Multibyte>) -> usize {
+        if known == Some(self.encoding) { self.likelihood + CLOSE } else { self.likelihood }
+    }
+
     /// How to have it printed.
     pub(super) fn advice(&self) -> String {
         if self.encoding == Multibyte::Jis {
@@ -42,7 +64,10 @@ impl Guess {
                 .to_owned();
         }
         let switch = if self.encoding == Multibyte::ShiftJis { "FS C 1 (1C 43 01)" } else { "FS & (1C 26)" };
-        let doubt = self.rival.map(|rival| format!("; it could also be {}", title(rival))).unwrap_or_default();
+        let doubt = match self.rival {
+            Some(rival) => format!("; it could also be {}", title(rival)),
+            None => String::new(),
+        };
         format!(
             "for {}, send {switch} first, to a printer with that font (--set multibyte={} picks it, and \
              --set multibyte-at-start=true makes it start in that mode){doubt}",
@@ -66,49 +91,81 @@ fn likelihood(encoding: Multibyte, lead: u8, trail: u8, character: char) -> usiz
     }
 }
 
+/// The first character of some bytes.
+fn decode(bytes: &[u8], encoding: Multibyte) -> Decoded {
+    if encoding != Multibyte::Jis {
+        return encoding.decode(bytes);
+    }
+    match bytes {
+        [lead @ 0xA1..=0xFE, trail @ 0xA1..=0xFE, ..] => {
+            encoding.decode(&[lead & LOW_SEVEN_BITS, trail & LOW_SEVEN_BITS])
+        }
+        _ => Decoded::Single,
+    }
+}
+
+/// Reads bytes in an encoding, if they are valid in it. Bytes that were cut short may end partway through a character.
 fn read(bytes: &[u8], encoding: Multibyte, is_cut_short: bool) -> Option<Guess> {
-    let (mut rest, mut text, mut sum, mut doubles) = (bytes, String::new(), 0, 0);
+    let mut text = String::new();
+    let mut total_likelihood = 0;
+    let mut high_characters = 0;
+    let mut rest = bytes;
     while let Some(&first) = rest.first() {
-        // JIS stands for EUC-JP here, which is JIS with the high bits set.
-        let decoded = match (encoding, rest) {
-            (Multibyte::Jis, [lead @ 0xA1..=0xFE, trail @ 0xA1..=0xFE, ..]) => {
-                encoding.decode(&[lead & 0x7F, trail & 0x7F])
+        match decode(rest, encoding) {
+            Decoded::Single if first.is_ascii() => {
+                text.push(first.into());
+                rest = &rest[1..];
             }
-            (Multibyte::Jis, _) => Decoded::Single,
-            _ => encoding.decode(rest),
-        };
-        let (character, length) = match decoded {
-            Decoded::Single if first.is_ascii() => (first.into(), 1),
-            Decoded::Character(character, 1) => (character, 1),
+            Decoded::Character(character, 1) => {
+                text.push(character);
+                rest = &rest[1..];
+            }
             Decoded::Character(character, 2) => {
-                sum += likelihood(encoding, first, rest[1], character);
-                (character, 2)
+                text.push(character);
+                total_likelihood += likelihood(encoding, first, rest[1], character);
+                rest = &rest[2..];
             }
             Decoded::Incomplete if is_cut_short => break,
             _ => return None,
-        };
-        text.push(character);
-        (rest, doubles) = (&rest[length..], doubles + usize::from(!first.is_ascii()));
+        }
+        if !first.is_ascii() {
+            high_characters += 1;
+        }
     }
-    // A few common Big5 characters read as kana, and Big5 is the likelier on a receipt.
-    if encoding == Multibyte::Jis && doubles < 4 {
+    let least_characters = if encoding == Multibyte::Jis { LEAST_EUC_JP_CHARACTERS } else { 1 };
+    if high_characters < least_characters {
         return None;
     }
-    let is_letter = |character: char| matches!(character, '\u{3041}'..='\u{D7A3}');
-    let has_word = text.chars().zip(text.chars().skip(1)).any(|(a, b)| is_letter(a) && is_letter(b));
-    Some(Guess { encoding, text, has_word, likelihood: sum.checked_div(doubles)?, rival: None })
+    let likelihood = total_likelihood / high_characters;
+    Some(Guess { encoding, has_word: has_word(&text), text, likelihood, rival: None })
+}
+
+fn has_word(text: &str) -> bool {
+    let mut neighbours = text.chars().zip(text.chars().skip(1));
+    neighbours.any(|(first, second)| is_east_asian_letter(first) && is_east_asian_letter(second))
+}
+
+/// From the first kana, through the Chinese characters, to the last Korean syllable.
+fn is_east_asian_letter(character: char) -> bool {
+    matches!(character, '\u{3041}'..='\u{D7A3}')
 }
 
 /// The likeliest encoding in which some bytes are everyday text. `known` is the one that earlier text was in.
 pub(super) fn guess(bytes: &[u8], is_cut_short: bool, known: Option<Multibyte>) -> Option<Guess> {
-    const LEAST: usize = 70;
-    const CLOSE: usize = 8;
-    let all = [Multibyte::Jis, Multibyte::Big5, Multibyte::ShiftJis, Multibyte::EucKr, Multibyte::Gb18030];
-    let guesses = all.into_iter().filter_map(|encoding| read(bytes, encoding, is_cut_short));
-    let weight = |guess: &Guess| guess.likelihood + if known == Some(guess.encoding) { CLOSE } else { 0 };
-    let mut guesses: Vec<_> = guesses.filter(|guess| guess.likelihood >= LEAST).collect();
-    guesses.sort_by_key(weight);
-    let best = guesses.pop()?;
-    let rival = guesses.pop().filter(|next| weight(next) + CLOSE > weight(&best)).map(|next| next.encoding);
-    Some(Guess { rival, ..best })
+    let mut guesses = Vec::new();
+    for encoding in ENCODINGS {
+        if let Some(guess) = read(bytes, encoding, is_cut_short)
+            && guess.likelihood >= LEAST_LIKELIHOOD
+        {
+            guesses.push(guess);
+        }
+    }
+    guesses.sort_by_key(|guess| guess.weight(known));
+    let mut best = guesses.pop()?;
+    if let Some(second) = guesses.pop()
+        && second.weight(known) + CLOSE > best.weight(known)
+    {
+        best.rival = Some(second.encoding);
+    }
+    Some(best)
 }

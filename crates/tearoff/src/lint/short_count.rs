@@ -7,43 +7,51 @@ use crate::Rule;
 use crate::diagnostic::Span;
 use crate::journal::{Journal, say};
 
-/// How much of the pattern has been seen, with the command that stores the data and the bytes of text after it.
+/// How much has been seen of the pattern: a command that stores data, some text, and a command that prints the symbol.
 #[derive(Clone, Copy, Default)]
 pub(super) enum ShortCount {
     #[default]
     Nothing,
-    Stored(Span, usize),
-    /// With the command that asks for the symbol.
-    Asked(Span, usize, Span),
+    Stored {
+        store: Span,
+        text_length: usize,
+    },
+    Asked {
+        store: Span,
+        text_length: usize,
+        print: Span,
+    },
 }
 
 impl ShortCount {
     pub(super) fn watch(&mut self, frame: &Frame, journal: &mut Journal) {
         self.judge(journal);
-        *self = match (*self, &frame.command) {
-            (_, Command::Symbol(Symbol::Store(..))) => Self::Stored(journal.span, 0),
-            (Self::Stored(store, text), Command::Text(more)) => Self::Stored(store, text + more.len()),
-            (Self::Stored(store, text @ 1..), Command::Symbol(Symbol::Print(..))) => {
-                Self::Asked(store, text, journal.span)
-            }
-            _ => Self::Nothing,
-        };
+        *self = self.after(&frame.command, journal.span);
     }
 
-    /// In page mode text may well stand there, so the count is blamed only once the printer has refused the symbol.
+    fn after(self, command: &Command, span: Span) -> Self {
+        if matches!(command, Command::Symbol(Symbol::Store(..))) {
+            return Self::Stored { store: span, text_length: 0 };
+        }
+        let Self::Stored { store, text_length } = self else { return Self::Nothing };
+        match command {
+            Command::Text(more) => Self::Stored { store, text_length: text_length + more.len() },
+            Command::Symbol(Symbol::Print(..)) if text_length > 0 => Self::Asked { store, text_length, print: span },
+            _ => Self::Nothing,
+        }
+    }
+
+    /// In page mode text may well stand there, so the count is reported only once the printer has refused the symbol.
     pub(super) fn judge(&mut self, journal: &mut Journal) {
-        let Self::Asked(store, text, print) = *self else { return };
+        let Self::Asked { store, text_length, print } = *self else { return };
         *self = Self::Nothing;
-        if journal
-            .report
-            .diagnostics
-            .last()
-            .is_some_and(|last| (last.rule(), last.span) == (Rule::MidLineCommand, print))
-        {
+        let Some(last) = journal.report.diagnostics.last() else { return };
+        let was_refused = last.rule() == Rule::MidLineCommand && last.span == print;
+        if was_refused {
             journal.warn_at(
                 Rule::BadParameter,
                 store,
-                say!("{text} bytes of text follow the symbol's data, so its count is probably {text} too small";
+                say!("{text_length} bytes of text follow the symbol's data, so its count is probably {text_length} too small";
                      "the count pL pH is the length of the data in bytes, plus 3"),
             );
         }

@@ -1,31 +1,51 @@
+//! Streams with a known accident are reported, and sound streams that look like them are not.
+
 use tearoff_glyphs::CodePage;
 
 use crate::{Diagnostic, Printer, Profile, Rule, Severity};
 
+fn diagnostics_in_chunks(stream: &[u8], chunk_size: usize) -> Vec<Diagnostic> {
+    let mut printer = Printer::new(Profile::default());
+    for chunk in stream.chunks(chunk_size) {
+        printer.feed(chunk).unwrap();
+    }
+    printer.finish().report().diagnostics().to_vec()
+}
+
 /// The errors and warnings of a stream, which must be the same when it arrives a byte at a time.
 fn faults(parts: &[&[u8]]) -> Vec<Diagnostic> {
     let stream = [b"\x1b@", &parts.concat()[..]].concat();
-    let [whole, dripped] = [stream.len(), 1].map(|size| {
-        let mut printer = Printer::new(Profile::default());
-        stream.chunks(size).for_each(|chunk| printer.feed(chunk).unwrap());
-        printer.finish().report().diagnostics().to_vec()
-    });
-    assert_eq!(whole, dripped);
+    let whole = diagnostics_in_chunks(&stream, stream.len());
+    assert_eq!(whole, diagnostics_in_chunks(&stream, 1));
     whole.into_iter().filter(|found| found.severity() > Severity::Note).collect()
 }
 
+/// The help of the first fault under a rule, of which there must be one.
 fn help_of(rule: Rule, parts: &[&[u8]]) -> String {
-    let found = faults(parts);
-    let help = found.iter().find(|found| found.rule() == rule).map(|found| found.help().to_owned());
-    help.unwrap_or_else(|| panic!("{parts:02X?} gives no {rule}, but {found:?}"))
+    let faults = faults(parts);
+    let Some(fault) = faults.iter().find(|fault| fault.rule() == rule) else {
+        panic!("{parts:02X?} gives no {rule}, but {faults:?}");
+    };
+    fault.help().to_owned()
 }
 
 #[test]
 fn utf8_is_found_on_any_code_page() {
-    let texts =
-        [(0, "Café"), (0, "5 €"), (0, "ảnh"), (0, "дней"), (16, "Größe"), (17, "Итого"), (46, "ОК"), (18, "paź")];
-    for (page, text) in texts.into_iter().chain([(13, "numarası"), (1, "合計"), (21, "รวมทั้งหมด"), (36, "סך הכל")])
-    {
+    let texts = [
+        (0, "Café"),
+        (0, "5 €"),
+        (0, "ảnh"),
+        (0, "дней"),
+        (16, "Größe"),
+        (17, "Итого"),
+        (46, "ОК"),
+        (18, "paź"),
+        (13, "numarası"),
+        (1, "合計"),
+        (21, "รวมทั้งหมด"),
+        (36, "סך הכל"),
+    ];
+    for (page, text) in texts {
         assert!(help_of(Rule::WrongEncoding, &[&[0x1B, b't', page], text.as_bytes(), b"\n"]).contains("UTF-8"));
     }
     assert!(help_of(Rule::WrongEncoding, &["£5\n".as_bytes()]).contains("£ is the byte 9C"));
@@ -59,6 +79,15 @@ fn a_double_byte_encoding_is_named() {
     }
 }
 
+fn encode(text: &str, page: CodePage) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    for character in text.chars() {
+        let byte = if character.is_ascii() { character as u8 } else { page.byte(character).unwrap() };
+        bytes.push(byte);
+    }
+    bytes
+}
+
 #[test]
 fn sound_text_is_quiet() {
     let texts = [
@@ -79,16 +108,19 @@ fn sound_text_is_quiet() {
         (0, "cp437", "────"),
     ];
     for (number, page, text) in texts {
-        let page = CodePage::named(page).unwrap();
-        let bytes: Vec<u8> = text.chars().map(|c| if c.is_ascii() { c as u8 } else { page.byte(c).unwrap() }).collect();
+        let bytes = encode(text, CodePage::named(page).unwrap());
         assert_eq!(faults(&[&[0x1B, b't', number], &bytes, b"\n"]), [], "{text}");
     }
 }
 
+/// Stores and prints a QR code, and leaves a margin below it.
+fn qr(data: &[u8]) -> Vec<u8> {
+    let count = [data.len() as u8 + 3, 0];
+    [b"\x1d(k", &count[..], b"1P0", data, b"\x1d(k\x03\x001Q0\x1bJ\x20"].concat()
+}
+
 /// Each has a byte above 127 and a 0A: in a parameter, in a block's length, in an image, and in a bar code.
 fn fragile_streams() -> [Vec<u8>; 4] {
-    let qr =
-        |data: &[u8]| [b"\x1d(k", &[data.len() as u8 + 3, 0][..], b"1P0", data, b"\x1d(k\x03\x001Q0\x1bJ\x20"].concat();
     [
         b"A\n\x1b$\x96\x00B\x1bJ\x0aC\n".to_vec(),
         [qr(b"1234567"), qr(&[b'7'; 140]), b"A\n".to_vec()].concat(),
@@ -111,13 +143,14 @@ fn a_trip_through_a_string_is_found() {
 #[test]
 fn converted_line_ends_are_found() {
     for stream in fragile_streams() {
-        let converted = stream.split(|&byte| byte == b'\n').collect::<Vec<_>>().join(&b"\r\n"[..]);
+        let lines: Vec<&[u8]> = stream.split(|&byte| byte == b'\n').collect();
+        let converted = lines.join(&b"\r\n"[..]);
         assert!(help_of(Rule::MangledBytes, &[&converted]).contains("binary mode"));
     }
 }
 
 #[test]
-fn a_count_that_leaves_out_the_header_is_blamed() {
+fn a_count_that_leaves_out_the_header_is_reported() {
     let help = help_of(Rule::BadParameter, &[b"\x1d(k\x06\x001P0ABCDEF\x1d(k\x03\x001Q0\n"]);
     assert!(help.contains("plus 3"), "{help}");
 }

@@ -1,0 +1,43 @@
+//! Measures the stream's distances by the current motion units and the direction of the page.
+
+use tearoff_escpos::command::MotionUnits;
+
+use super::Layout;
+use super::units::Subdots;
+
+impl Layout {
+    /// A distance across the paper in dots, whatever the page's direction.
+    pub(super) fn across_paper(&self, distance: MotionUnits) -> i32 {
+        self.settings.units.across(self.profile.keys(), distance).whole()
+    }
+
+    /// A distance along the paper, whatever the page's direction.
+    pub(crate) fn along_paper(&self, distance: MotionUnits) -> Subdots {
+        self.settings.units.along(self.profile.keys(), distance)
+    }
+
+    /// A distance along a line of text, in dots. It is rounded towards zero.
+    pub(crate) fn across(&self, distance: MotionUnits) -> i32 {
+        let size = MotionUnits(distance.0.abs());
+        let dots = if self.lines_run_along_paper() { self.along_paper(size).whole() } else { self.across_paper(size) };
+        dots * distance.0.signum()
+    }
+
+    /// A distance from one line of text towards the next.
+    pub(super) fn down(&self, distance: MotionUnits) -> Subdots {
+        if self.lines_run_along_paper() {
+            Subdots::dots(self.across_paper(distance))
+        } else {
+            self.along_paper(distance)
+        }
+    }
+
+    pub(super) fn line_spacing(&self) -> Subdots {
+        self.settings.line_spacing.get(self.mode())
+    }
+
+    /// They do on a page that is turned by a quarter.
+    fn lines_run_along_paper(&self) -> bool {
+        self.in_page_mode() && self.settings.direction % 2 == 1
+    }
+}

@@ -1,0 +1,152 @@
+//! Ends a line: draws what the line buffer holds, and moves the paper or the page's baseline.
+
+use tearoff_raster::Rect;
+
+use super::frame::{Frame, Point};
+use super::transcript::{self, Fragment, Position};
+use super::units::Subdots;
+use super::{Layout, justify};
+use crate::journal::{Journal, say};
+use crate::limits::cost;
+use crate::{Item, Rule, lint};
+
+/// No one command feeds more than 1016 mm.
+const MAX_FEED_INCHES: i32 = 40;
+
+/// How far a command asks to feed.
+#[derive(Clone, Copy)]
+pub(super) struct Feed {
+    /// For the line that is printed, which takes its own height if that is more.
+    first_line: Subdots,
+    /// For the blank lines after it.
+    rest: Subdots,
+    /// The lines that the feed counts as in the transcript.
+    lines: u8,
+}
+
+impl Feed {
+    pub(super) fn by_distance(distance: Subdots) -> Self {
+        Self { first_line: distance, rest: Subdots::ZERO, lines: 0 }
+    }
+
+    pub(super) fn by_lines(lines: u8, spacing: Subdots) -> Self {
+        if lines == 0 {
+            return Self::by_distance(Subdots::ZERO);
+        }
+        Self { first_line: spacing, rest: spacing * (lines - 1), lines }
+    }
+
+    /// The whole distance, when the printed line is `line_height` dots high.
+    fn distance(self, line_height: i32) -> Subdots {
+        self.first_line.max(Subdots::dots(line_height)) + self.rest
+    }
+
+    /// The lines that are left blank. A printed line takes the place of the first.
+    fn blank_lines(self, line_height: i32) -> u8 {
+        if line_height > 0 { self.lines.saturating_sub(1) } else { self.lines }
+    }
+}
+
+impl Layout {
+    pub(crate) fn line_feed(&mut self, journal: &mut Journal) {
+        self.print_line(Feed::by_lines(1, self.line_spacing()), journal);
+    }
+
+    /// Prints the line, and feeds.
+    pub(super) fn print_line(&mut self, feed: Feed, journal: &mut Journal) {
+        let most = self.most_feed(feed.first_line + feed.rest, journal);
+        if self.in_page_mode() {
+            let height = self.end_page_line(journal);
+            self.shift_baseline(feed.distance(height).min(most));
+        } else if self.lines_to_drop > 0 && feed.lines > 0 {
+            self.lines_to_drop -= 1;
+        } else {
+            let height = self.draw_line(journal);
+            write_blank_lines(feed.blank_lines(height), journal);
+            self.paper.feed(feed.distance(height).min(most), journal);
+        }
+        self.line.clear();
+    }
+
+    /// The most that one command feeds. Asking for more is reported.
+    pub(crate) fn most_feed(&self, asked: Subdots, journal: &mut Journal) -> Subdots {
+        let most = MAX_FEED_INCHES * self.profile.keys().dpi.y;
+        journal.at_most("the feed", asked.whole(), most);
+        Subdots::dots(most)
+    }
+
+    /// Prints the line, and feeds backward.
+    pub(super) fn feed_back(&mut self, distance: Subdots, journal: &mut Journal) {
+        if self.in_page_mode() {
+            self.end_page_line(journal);
+            self.shift_baseline(-distance);
+        } else {
+            self.draw_line(journal);
+            self.paper.feed_back(distance);
+        }
+        self.line.clear();
+    }
+
+    /// Reports a backward feed that is too long. The line is still printed.
+    pub(super) fn refuse_feed_back(&mut self, journal: &mut Journal) {
+        journal.warn(
+            Rule::BadParameter,
+            say!("the paper cannot go back so far, and stays where it is"; "feed back at most 48 units or 2 lines"),
+        );
+        self.feed_back(Subdots::ZERO, journal);
+    }
+
+    /// Draws the line under the head, and gives its height.
+    fn draw_line(&mut self, journal: &mut Journal) -> i32 {
+        let size = self.line.size();
+        let area = self.print_area();
+        let start = area.left + justify(self.settings.justification, area.width - self.line.extent());
+        let frame = Frame::on_paper(self.paper.make_room(size.height(), journal), self.settings.upside_down);
+        let clip = Rect::new(area.left, 0, area.width, size.height());
+
+        let mut items = Vec::new();
+        let mut positions = Vec::new();
+        let mut drawn_to = 0;
+        for placed in self.line.drain() {
+            let goes_back = placed.x < drawn_to;
+            drawn_to = drawn_to.max(placed.x + placed.mark.width());
+            let corner = Point { x: start + placed.x, y: size.rise - placed.rise };
+            if let Some(item) = frame.draw(self.paper.dots_mut(), placed.mark, corner, clip, journal) {
+                if goes_back {
+                    lint::overprint(&item, &items, journal);
+                }
+                items.push(item);
+                positions.push(Position { x: corner.x, column_width: placed.column_width });
+            }
+            if journal.is_halted() {
+                break;
+            }
+        }
+
+        transcribe_line(&items, &positions, &mut journal.report.text);
+        for item in items {
+            self.record(item, lint::Placement::InLine, journal);
+        }
+        size.height()
+    }
+}
+
+/// Appends the text of a line, if it has any. Each item has one of the `positions`.
+fn transcribe_line(items: &[Item], positions: &[Position], out: &mut String) {
+    let mut fragments = Vec::new();
+    for (item, &position) in items.iter().zip(positions) {
+        if let Some(fragment) = Fragment::of(item, position) {
+            fragments.push(fragment);
+        }
+    }
+    if !fragments.is_empty() {
+        transcript::write_line(out, &mut fragments);
+    }
+}
+
+fn write_blank_lines(count: u8, journal: &mut Journal) {
+    journal.charge(i64::from(count) * cost::KEPT_BYTE);
+    for _ in 0..count {
+        journal.report.text.push('\n');
+    }
+}

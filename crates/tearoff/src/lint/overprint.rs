@@ -1,0 +1,57 @@
+//! Finds text that is printed over other text.
+
+use tearoff_raster::Rect;
+
+use crate::item::Content;
+use crate::journal::{Journal, excerpt, say};
+use crate::{Item, Rule};
+
+/// Text is compared with this many earlier items, which keeps the work for a crowded line linear.
+const LOOK_BACK: usize = 16;
+
+/// Of the characters that touch another item, this many are compared with its characters.
+const CHARACTERS_COMPARED: usize = 4;
+
+/// Reports text that lands on other text.
+pub(crate) fn overprint(item: &Item, earlier: &[Item], journal: &mut Journal) {
+    let Content::Text { text, .. } = &item.content else { return };
+    for other in earlier.iter().rev().take(LOOK_BACK) {
+        let Content::Text { text: under, .. } = &other.content else { continue };
+        if collides(item, other) {
+            journal.warn_at(
+                Rule::Overprint,
+                item.span,
+                say!("{} is printed over {}", excerpt(text), excerpt(under);
+                     "shorten the first text, or move the second"),
+            );
+            return;
+        }
+    }
+}
+
+fn collides(item: &Item, other: &Item) -> bool {
+    let shared = other.visible.intersection(item.visible);
+    if shared.is_empty() {
+        return false;
+    }
+    let touching = inked_cells(item).filter(|(_, cell)| !cell.intersection(shared).is_empty());
+    for (character, cell) in touching.take(CHARACTERS_COMPARED) {
+        for (other_character, other_cell) in inked_cells(other) {
+            // Striking the same character twice is an old way to embolden it.
+            if character != other_character && mostly_overlap(cell, other_cell) {
+                return true;
+            }
+        }
+    }
+    false
+}
+
+fn inked_cells(item: &Item) -> impl Iterator<Item = (char, Rect)> {
+    item.cells().filter(|(character, _)| !character.is_whitespace())
+}
+
+/// Whether two cells share more than half of the smaller width and more than half of the smaller height.
+fn mostly_overlap(one: Rect, other: Rect) -> bool {
+    let shared = one.intersection(other);
+    shared.width * 2 > one.width.min(other.width) && shared.height * 2 > one.height.min(other.height)
+}

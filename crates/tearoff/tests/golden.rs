@@ -26,7 +26,8 @@ impl Comparator for SameDots {
             SnapshotContents::Binary(Some(png)) => read_png(png).ok(),
             _ => None,
         };
-        picture(reference).is_some_and(|golden| Some(golden) == picture(test))
+        let golden = picture(reference);
+        golden.is_some() && golden == picture(test)
     }
 
     fn dyn_clone(&self) -> Box<dyn Comparator> {
@@ -38,26 +39,44 @@ fn folder(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(name)
 }
 
-/// The area and name of each file with this ending.
-fn names(top: &str, ending: &str) -> BTreeSet<(String, String)> {
-    let list = |folder: PathBuf| {
-        fs::read_dir(folder).into_iter().flatten().map(|entry| entry.unwrap().file_name().into_string().unwrap())
-    };
-    let mut names = BTreeSet::new();
-    for area in list(folder(top)).filter(|area| area != FORMATS) {
-        let files = list(folder(top).join(&area));
-        names.extend(files.filter_map(|file| Some((area.clone(), file.strip_suffix(ending)?.to_owned()))));
+/// What a fixture and its snapshot have in common: `<area>/<name>`.
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+struct Case {
+    area: String,
+    name: String,
+}
+
+/// The names of what a folder holds. There are none if the path is not a folder.
+fn file_names(folder: &Path) -> Vec<String> {
+    let Ok(entries) = fs::read_dir(folder) else { return Vec::new() };
+    entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect()
+}
+
+/// The case of each file with this ending, in the areas of a top folder.
+fn cases(top: &str, ending: &str) -> BTreeSet<Case> {
+    let mut cases = BTreeSet::new();
+    for area in file_names(&folder(top)) {
+        if area == FORMATS {
+            continue;
+        }
+        for file in file_names(&folder(top).join(&area)) {
+            if let Some(name) = file.strip_suffix(ending) {
+                cases.insert(Case { area: area.clone(), name: name.to_owned() });
+            }
+        }
     }
-    names
+    cases
 }
 
 /// The values of the comment lines that read `# key: value`.
 fn headers<'a>(fixture: &'a str, key: &'a str) -> impl Iterator<Item = &'a str> {
-    fixture.lines().filter_map(move |line| line.strip_prefix("# ")?.strip_prefix(key)?.strip_prefix(": "))
+    let start = format!("# {key}: ");
+    fixture.lines().filter_map(move |line| line.strip_prefix(&start))
 }
 
 fn print(fixture: &str) -> Job {
-    let mut profile = Profile::named(headers(fixture, "printer").next().unwrap_or("generic-80")).unwrap();
+    let model = headers(fixture, "printer").next().unwrap_or("generic-80");
+    let mut profile = Profile::named(model).unwrap();
     for setting in headers(fixture, "set") {
         let (key, value) = setting.split_once('=').expect("a setting reads `# set: key=value`");
         profile = profile.with(key, value).unwrap();
@@ -84,7 +103,9 @@ fn read_symbols_back(job: &Job) {
     for item in report.items() {
         let ItemKind::Symbol { format, data, .. } = item.kind() else { continue };
         let at = item.bounds();
-        let upright = paper.cropped(Rect::new(at.x, at.y, at.width, at.height)).turned((4 - item.quarter_turns()) % 4);
+        let symbol = paper.cropped(Rect::new(at.x, at.y, at.width, at.height));
+        let turns_back = (4 - item.quarter_turns()) % 4;
+        let upright = symbol.turned(turns_back);
         match tearoff_symbols::read(&upright, Format::named(format).unwrap()) {
             Reading::Unsupported => {}
             reading => assert_eq!(reading, Reading::Data(data.to_vec()), "the {format} at {at:?}"),
@@ -110,19 +131,23 @@ fn check(area: &str, name: &str) {
 
 #[test]
 fn each_fixture_prints_its_golden_picture() {
-    let fixtures = names("fixtures", ".escpos");
+    let fixtures = cases("fixtures", ".escpos");
     assert!(!fixtures.is_empty(), "there are no fixtures in {}", folder("fixtures").display());
-    let fails = |(area, name): &&(String, String)| {
-        catch_unwind(|| check(area, name)).inspect_err(|_| eprintln!("in fixtures/{area}/{name}.escpos\n")).is_err()
-    };
-    let failed: Vec<_> = fixtures.iter().filter(fails).collect();
+    let mut failed = Vec::new();
+    for case in fixtures {
+        if catch_unwind(|| check(&case.area, &case.name)).is_err() {
+            eprintln!("in fixtures/{}/{}.escpos\n", case.area, case.name);
+            failed.push(case);
+        }
+    }
     assert!(failed.is_empty(), "these fixtures fail: {failed:?}");
 }
 
 #[test]
 fn each_snapshot_has_a_fixture() {
-    let (fixtures, snapshots) =
-        (names("fixtures", ".escpos"), &names("snapshots", ".snap") | &names("snapshots", ".snap.png"));
-    let orphans = &snapshots - &fixtures;
+    let fixtures = cases("fixtures", ".escpos");
+    let mut snapshots = cases("snapshots", ".snap");
+    snapshots.extend(cases("snapshots", ".snap.png"));
+    let orphans: Vec<&Case> = snapshots.difference(&fixtures).collect();
     assert!(orphans.is_empty(), "delete these snapshots, which have no fixture: {orphans:?}");
 }

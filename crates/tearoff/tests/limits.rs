@@ -2,12 +2,14 @@
 
 use tearoff::{Condition, Limit, Limits, Printer, Profile, Rule};
 
+/// A printer whose limits are the default ones with a change.
 fn printer(change: impl FnOnce(&mut Limits)) -> Printer {
     let mut limits = Limits::default();
     change(&mut limits);
     Printer::new(Profile::default()).with_limits(limits)
 }
 
+/// The bytes pass this limit, and the printer then prints the next receipt.
 fn assert_stops(mut printer: Printer, bytes: &[u8], limit: Limit) {
     let error = printer.feed(bytes).unwrap_err();
     assert_eq!(error.limit(), limit);
@@ -21,22 +23,22 @@ fn assert_stops(mut printer: Printer, bytes: &[u8], limit: Limit) {
 
 #[test]
 fn a_metre_of_paper_is_7992_rows() {
+    let one_metre = b"\x1bJ\x6f".repeat(72);
     let mut fitting = printer(|limits| limits.paper_metres = 1);
-    fitting.feed(&b"\x1bJ\x6f".repeat(72)).unwrap();
+    fitting.feed(&one_metre).unwrap();
     assert_eq!(fitting.finish().report().height(), 7992);
-    assert_stops(
-        printer(|limits| limits.paper_metres = 1),
-        &[&b"\x1bJ\x6f".repeat(72)[..], b"\x1bJ\x01"].concat(),
-        Limit::Paper,
-    );
+
+    let one_row_more = [&one_metre[..], b"\x1bJ\x01"].concat();
+    assert_stops(printer(|limits| limits.paper_metres = 1), &one_row_more, Limit::Paper);
 }
 
 #[test]
 fn jobs_that_nobody_collects_count_as_paper() {
-    let receipts = b"\x1bJ\xff\x1dVB\x00".repeat(100);
+    let receipt = b"\x1bJ\xff\x1dVB\x00";
+    let receipts = receipt.repeat(100);
     assert_stops(printer(|limits| limits.paper_metres = 1).with_job_per_cut(), &receipts, Limit::Paper);
     let mut collected = printer(|limits| limits.paper_metres = 1).with_job_per_cut();
-    for receipt in receipts.chunks(7) {
+    for _ in 0..100 {
         collected.feed(receipt).unwrap();
         assert_eq!(collected.next_job().unwrap().report().height(), 255 + 96);
     }
@@ -44,13 +46,17 @@ fn jobs_that_nobody_collects_count_as_paper() {
 
 #[test]
 fn macro_replay_is_bounded() {
-    assert_stops(printer(|limits| limits.macro_bytes = 500), b"\x1d:\x1b@\x1d:\x1d^\xff\x00\x00", Limit::Macro);
+    let define_and_run_255_times = b"\x1d:\x1b@\x1d:\x1d^\xff\x00\x00";
+    assert_stops(printer(|limits| limits.macro_bytes = 500), define_and_run_255_times, Limit::Macro);
 }
 
 #[test]
 fn work_that_leaves_no_paper_is_bounded() {
-    let overprinting =
-        [&b"\x1bL\x1d(k\xeb\x031P0"[..], &[b'7'; 1000], &b"\x1bT\x00\x1d(k\x03\x001Q0".repeat(50)].concat();
+    let mut overprinting = b"\x1bL".to_vec();
+    // Stores a QR code of 1000 digits, and prints it 50 times in the same corner of the page.
+    overprinting.extend(b"\x1d(k\xeb\x031P0");
+    overprinting.extend([b'7'; 1000]);
+    overprinting.extend(b"\x1bT\x00\x1d(k\x03\x001Q0".repeat(50));
     assert_stops(printer(|limits| limits.work = 10), &overprinting, Limit::Work);
 }
 
@@ -76,7 +82,9 @@ fn held_data_is_bounded_and_a_declared_length_is_not_held_against_it() {
 #[test]
 fn a_flood_of_one_rule_is_counted_and_hides_no_other() {
     let mut printer = printer(|limits| limits.diagnostics = 3);
-    printer.feed(&[&b"\x1b@A\n"[..], &b"\x1b\x7f".repeat(10), b"\x1dw\x09"].concat()).unwrap();
+    let unknown_commands = b"\x1b\x7f".repeat(10);
+    let bad_parameter = b"\x1dw\x09";
+    printer.feed(&[b"\x1b@A\n", &unknown_commands[..], bad_parameter].concat()).unwrap();
     let report = printer.finish().into_report();
     let rules: Vec<_> = report.diagnostics().iter().map(|found| found.rule()).collect();
     assert_eq!(rules, [Rule::UnknownCommand, Rule::UnknownCommand, Rule::UnknownCommand, Rule::BadParameter]);

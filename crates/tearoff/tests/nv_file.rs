@@ -5,6 +5,12 @@ use std::path::Path;
 
 use tearoff::{NvError, NvMemory, Printer, Profile};
 
+/// Where a file holds the version of its format.
+const VERSION_OFFSET: usize = 14;
+
+/// The bytes in a row of the default printer's dots.
+const BYTES_PER_ROW: usize = 72;
+
 fn version_1() -> Vec<u8> {
     fs::read(Path::new(env!("CARGO_MANIFEST_DIR")).join("../../fixtures/formats/nv-1.nv")).unwrap()
 }
@@ -24,10 +30,12 @@ fn version_1_opens_whole() {
     assert_eq!(entries, expected.map(|(kind, key, size)| (kind, key.to_owned(), size)));
 
     let mut printer = Printer::new(Profile::default()).with_nv(memory);
+    // Prints image 1 and the graphics L1.
     printer.feed(b"\x1cp\x01\x00\x1d(L\x06\x000EL1\x01\x01").unwrap();
+    // Asks for the user data, the record R1 and setting 5.
     printer.feed(b"\x1cg2\x00\x05\x00\x00\x00\x04\x00\x1d(C\x05\x00\x00\x02\x00R1\x06\x1d(E\x02\x00\x06\x05").unwrap();
     assert_eq!(printer.take_replies(), b"_till\x007p@shop\x007'5\x1f2\x00");
-    let first_bytes: Vec<u8> = printer.finish().dots().iter().step_by(72).copied().collect();
+    let first_bytes: Vec<u8> = printer.finish().dots().iter().step_by(BYTES_PER_ROW).copied().collect();
     assert_eq!(first_bytes, [0xFF, 0x81, 0x81, 0x81, 0x81, 0x81, 0x81, 0xFF, 0x90, 0x60]);
 }
 
@@ -51,7 +59,7 @@ fn every_truncation_and_every_changed_byte_is_refused() {
 #[test]
 fn a_newer_file_and_a_foreign_one_are_told_from_a_damaged_one() {
     let mut newer = version_1();
-    newer[14] = 2;
+    newer[VERSION_OFFSET] = 2;
     assert_eq!(NvMemory::from_bytes(&newer), Err(NvError::Newer(2)));
     assert_eq!(NvMemory::from_bytes(b"\x1b@a capture, named by mistake\n"), Err(NvError::Foreign));
 }

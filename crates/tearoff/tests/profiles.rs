@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::Path;
 
-use tearoff::{EventKind, ItemKind, Printer, Profile, Report, Rule};
+use tearoff::{Bounds, EventKind, ItemKind, Printer, Profile, Report, Rule};
 
 const QR: &[u8] = b"\x1d(k\x04\x001P0A\x1d(k\x03\x001Q0";
 const PDF417: &[u8] = b"\x1d(k\x04\x000P0A\x1d(k\x03\x000Q0";
@@ -32,21 +32,31 @@ fn rules(report: &Report) -> Vec<Rule> {
 }
 
 fn replies(report: &Report) -> Vec<u8> {
-    let reply = |event: &tearoff::Event| match event.kind() {
-        EventKind::Reply { bytes, .. } => bytes.clone(),
-        _ => Vec::new(),
-    };
-    report.events().iter().flat_map(reply).collect()
+    let mut replies = Vec::new();
+    for event in report.events() {
+        if let EventKind::Reply { bytes, .. } = event.kind() {
+            replies.extend(bytes);
+        }
+    }
+    replies
 }
 
 fn repository_file(path: &str) -> String {
     fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(path)).unwrap()
 }
 
+fn profile_file_names() -> Vec<String> {
+    let mut names = Vec::new();
+    for file in fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("profiles")).unwrap() {
+        let path = file.unwrap().path();
+        names.push(path.file_stem().unwrap().display().to_string());
+    }
+    names
+}
+
 #[test]
 fn every_profile_loads_round_trips_and_prints() {
-    let files = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("profiles")).unwrap();
-    let names: Vec<_> = files.map(|file| file.unwrap().path().file_stem().unwrap().display().to_string()).collect();
+    let names = profile_file_names();
     assert!(names.len() >= 40);
     for name in names {
         let profile = named(&name);
@@ -57,8 +67,10 @@ fn every_profile_loads_round_trips_and_prints() {
         let report = print(&copy, &[b"\x1bt\x00\x1ba\x02Caf\x82\n\x1bM\x01Total\n", RASTER, b"\x1bd\x05\x1dV\x01"]);
         assert!(report.text().starts_with(' ') && report.text().contains("Café"), "{name}: {}", report.text());
         assert_eq!(rules(&report), [], "{name}");
+        assert_eq!(report.items().len(), 3, "{name}");
         let first = report.items()[0].bounds();
-        assert_eq!((first.x, first.width, report.items().len()), (profile.width() as i32 - 48, 48, 3), "{name}");
+        assert_eq!(first.x, profile.width() as i32 - 48, "{name}");
+        assert_eq!(first.width, 48, "{name}");
     }
 }
 
@@ -76,22 +88,31 @@ fn each_name_belongs_to_one_printer() {
 
 #[test]
 fn geometry_follows_the_sources() {
-    for (name, width, dpi, assumed) in [
-        ("POS-5890", 384, 203, false),
-        ("TM-T88III", 512, 180, false),
-        ("epson-tm-t88vi", 512, 180, false),
-        ("Epson TM-m30III", 576, 203, false),
-        ("bixolon-srp350iii", 512, 180, false),
-        ("RP-F10-58mm", 432, 203, false),
-        ("metapace-t1", 504, 180, false),
-        ("RP326", 576, 203, true),
-        ("CT-S651", 576, 203, true),
-        ("default", 576, 203, true),
-        ("simple", 576, 203, true),
+    for (name, width, dpi) in [
+        ("POS-5890", 384, 203),
+        ("TM-T88III", 512, 180),
+        ("epson-tm-t88vi", 512, 180),
+        ("Epson TM-m30III", 576, 203),
+        ("bixolon-srp350iii", 512, 180),
+        ("RP-F10-58mm", 432, 203),
+        ("metapace-t1", 504, 180),
     ] {
         let profile = named(name);
-        let found = (profile.width(), profile.dpi(), profile.assumed().any(|key| key == "width"), profile.basis());
-        assert_eq!(found, (width, (dpi, dpi), assumed, "database"), "{name}");
+        assert_eq!(profile.width(), width, "{name}");
+        assert_eq!(profile.dpi(), (dpi, dpi), "{name}");
+        assert_eq!(profile.basis(), "database", "{name}");
+        assert!(!profile.assumed().any(|key| key == "width"), "{name}");
+    }
+}
+
+#[test]
+fn a_width_that_no_source_gives_is_marked_as_assumed() {
+    for name in ["RP326", "CT-S651", "default", "simple"] {
+        let profile = named(name);
+        assert_eq!(profile.width(), 576, "{name}");
+        assert_eq!(profile.dpi(), (203, 203), "{name}");
+        assert_eq!(profile.basis(), "database", "{name}");
+        assert!(profile.assumed().any(|key| key == "width"), "{name}");
     }
 }
 
@@ -124,6 +145,16 @@ fn code_pages_have_each_models_numbers() {
     assert_eq!(rules(&print(&named("TM-T88II"), &[b"\x1bt\x2eA\n"])), [Rule::BadParameter]);
 }
 
+/// Whether an image or a symbol was printed.
+fn has_picture(report: &Report) -> bool {
+    report.items().iter().any(|item| !matches!(item.kind(), ItemKind::Text(_)))
+}
+
+fn has_refusal(report: &Report) -> bool {
+    let rules = rules(report);
+    rules.contains(&Rule::UnsupportedCommand) || rules.contains(&Rule::BadParameter)
+}
+
 #[test]
 fn a_model_has_a_feature_unless_a_source_denies_it() {
     for (bytes, has, lacks) in [
@@ -139,15 +170,16 @@ fn a_model_has_a_feature_unless_a_source_denies_it() {
         (GRAPHICS, "TEP-200M", "RP326"),
         (CLONE_QR, "XP-N160II", "TM-m30III"),
     ] {
-        let draws = |name| {
-            let report = print(&named(name), &[bytes, b"\n"]);
-            let drawn = report.items().iter().any(|item| !matches!(item.kind(), ItemKind::Text(_)));
-            (drawn, rules(&report).iter().any(|rule| matches!(rule, Rule::UnsupportedCommand | Rule::BadParameter)))
-        };
-        assert_eq!((draws(has), draws(lacks)), ((true, false), (false, true)), "{has} and {lacks}");
+        let with_feature = print(&named(has), &[bytes, b"\n"]);
+        assert!(has_picture(&with_feature), "{has}");
+        assert!(!has_refusal(&with_feature), "{has}");
+        let without_feature = print(&named(lacks), &[bytes, b"\n"]);
+        assert!(!has_picture(&without_feature), "{lacks}");
+        assert!(has_refusal(&without_feature), "{lacks}");
     }
-    let utf_8 = |name| print(&named(name), &[b"\x1c(C\x02\x0002", "é\n".as_bytes()]).text().to_owned();
-    assert_eq!((utf_8("TM-m30II"), utf_8("TM-T88IV")), ("é\n".into(), "├⌐\n".into()));
+    let in_utf_8 = |name| print(&named(name), &[b"\x1c(C\x02\x0002", "é\n".as_bytes()]);
+    assert_eq!(in_utf_8("TM-m30II").text(), "é\n");
+    assert_eq!(in_utf_8("TM-T88IV").text(), "├⌐\n");
 }
 
 #[test]
@@ -171,19 +203,43 @@ fn models_report_their_own_names_and_cutters() {
     }
 }
 
+fn last_bounds(report: &Report) -> Bounds {
+    report.items().last().unwrap().bounds()
+}
+
+fn last_right_edge(report: &Report) -> i32 {
+    let bounds = last_bounds(report);
+    bounds.x + bounds.width
+}
+
 #[test]
 fn the_nt_5890k_has_its_quirks() {
-    let both = |parts: &[&[u8]]| ["NT-5890K", "58T"].map(|name| print(&named(name), parts));
-    let heights = |parts: &[&[u8]]| both(parts).map(|report| report.height());
-    let last = |parts: &[&[u8]]| both(parts).map(|report| report.items().last().unwrap().bounds());
-    let right = |parts: &[&[u8]]| last(parts).map(|bounds| bounds.x + bounds.width);
+    let netum = |stream: &[u8]| print(&named("NT-5890K"), &[stream]);
+    let other = |stream: &[u8]| print(&named("58T"), &[stream]);
 
-    assert_eq!(last(&[b"\x1b*\x01\x01\x00\xff\n"]).map(|bounds| bounds.height), [8, 24]);
-    assert_eq!(heights(&[b"\n\x1bJ\x28"]), [30, 70]);
-    assert_eq!(heights(&[b"\n\x1dVB\x28"]), [30, 70]);
-    assert_eq!(heights(&[RASTER, b"\n\n"]), [31, 61]);
-    assert_eq!(right(&[b"A\x1b$\x64\x00B\n"]), [24, 112]);
-    assert_eq!(right(&[b"\x1b$\x64\x00A\x1b\\\xce\xffB\n"]), [124, 74]);
+    let band = b"\x1b*\x01\x01\x00\xff\n";
+    assert_eq!(last_bounds(&netum(band)).height, 8);
+    assert_eq!(last_bounds(&other(band)).height, 24);
+
+    let feed = b"\n\x1bJ\x28";
+    assert_eq!(netum(feed).height(), 30);
+    assert_eq!(other(feed).height(), 70);
+
+    let feeding_cut = b"\n\x1dVB\x28";
+    assert_eq!(netum(feeding_cut).height(), 30);
+    assert_eq!(other(feeding_cut).height(), 70);
+
+    let feeds_after_raster = [RASTER, b"\n\n"].concat();
+    assert_eq!(netum(&feeds_after_raster).height(), 31);
+    assert_eq!(other(&feeds_after_raster).height(), 61);
+
+    let move_after_text = b"A\x1b$\x64\x00B\n";
+    assert_eq!(last_right_edge(&netum(move_after_text)), 24);
+    assert_eq!(last_right_edge(&other(move_after_text)), 112);
+
+    let move_to_the_left = b"\x1b$\x64\x00A\x1b\\\xce\xffB\n";
+    assert_eq!(last_right_edge(&netum(move_to_the_left)), 124);
+    assert_eq!(last_right_edge(&other(move_to_the_left)), 74);
 }
 
 #[test]
@@ -214,9 +270,13 @@ fn a_wrong_key_or_value_is_named() {
 #[test]
 fn a_version_1_profile_loads() {
     let profile = Profile::from_toml(&repository_file("fixtures/formats/profile-1.toml")).unwrap();
-    assert_eq!((profile.name(), profile.width(), profile.dpi()), ("sample-1", 432, (203, 180)));
+    assert_eq!(profile.name(), "sample-1");
+    assert_eq!(profile.width(), 432);
+    assert_eq!(profile.dpi(), (203, 180));
     let report = print(&profile, &[b"\x86\r\x1bJ\x28\x1dIC"]);
-    assert_eq!((report.text(), report.height(), &replies(&report)[..]), ("Ж\n", 34, &b"_sample-1\0"[..]));
+    assert_eq!(report.text(), "Ж\n");
+    assert_eq!(report.height(), 34);
+    assert_eq!(replies(&report), b"_sample-1\0");
 }
 
 #[test]
@@ -226,13 +286,13 @@ fn the_manual_covers_every_key_and_model() {
     for key in table.keys().chain(table["quirks"].as_table().unwrap().keys()) {
         assert!(manual.contains(&format!("`{key}`")), "docs/printers.md lacks the key {key}");
     }
+    let lowercase_manual = manual.to_lowercase();
+    let is_listed = |name: &str| lowercase_manual.contains(&format!("`{}`", name.to_lowercase()));
     for profile in Profile::all() {
-        let listed = profile
-            .aliases()
-            .chain([profile.name()])
-            .any(|name| manual.to_lowercase().contains(&format!("`{}`", name.to_lowercase())));
-        assert!(listed, "docs/printers.md lacks {}", profile.name());
+        let name = profile.name();
+        assert!(is_listed(name) || profile.aliases().any(is_listed), "docs/printers.md lacks {name}");
     }
-    let example = manual.split("```toml").nth(1).and_then(|rest| rest.split("```").next()).unwrap();
+    let (_, from_example) = manual.split_once("```toml").unwrap();
+    let (example, _) = from_example.split_once("```").unwrap();
     assert_eq!(Profile::from_toml(example).unwrap().width(), 512);
 }

@@ -93,12 +93,15 @@ fn itf_needs_pairs() {
 
 #[test]
 fn who_takes_the_stars_of_code_39() {
-    for (model, counted, with_nul) in
-        [(SNBC, true, false), (POSIFLEX, true, false), (BIXOLON, false, false), (T88, true, true)]
-    {
-        let data = |taken| if taken { &["AB"][..] } else { &[] };
-        on(model, "GS k 69 4 '*AB*' LF").holds(data(counted));
-        on(model, "GS k 4 '*AB*' NUL LF").holds(data(with_nul));
+    let counted = "GS k 69 4 '*AB*' LF";
+    let ended_by_nul = "GS k 4 '*AB*' NUL LF";
+    for model in [SNBC, POSIFLEX, T88] {
+        on(model, counted).holds(&["AB"]);
+    }
+    on(BIXOLON, counted).holds(&[]);
+    on(T88, ended_by_nul).holds(&["AB"]);
+    for model in MANUALS {
+        on(model, ended_by_nul).holds(&[]);
     }
     on(T88, "GS k 69 5 'AB*CD' LF").holds(&["AB"]).says("CD");
 }

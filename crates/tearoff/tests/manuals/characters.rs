@@ -62,8 +62,14 @@ fn international_sets() {
 fn the_posiflex_manuals_font_a_character() {
     let columns = "0x04 0x7E 0x40 0x08 0x81 0x20 0x10 0x81 0x10 0x08 0x81 0x08 0x04 0x7E 0x04 0 0 0x04 \
                    0x04 0x7E 0x04 0x08 0x81 0x08 0x10 0x81 0x10 0x08 0x81 0x20 0x04 0x7E 0x40 0 0 0";
-    let (dots, data) = (on(POSIFLEX, &format!("ESC & 3 A A 12 {columns} ESC % 1 A LF")).dots(), bytes(columns));
-    let expected = Bitmap::from_fn(12, 24, |x, y| data[(x * 3 + y / 8) as usize] & (0x80 >> (y % 8)) != 0);
+    let dots = on(POSIFLEX, &format!("ESC & 3 A A 12 {columns} ESC % 1 A LF")).dots();
+    let data = bytes(columns);
+    // A column is three bytes, and the high bit of each is its top dot.
+    let is_inked = |x: i32, y: i32| {
+        let byte = data[(x * 3 + y / 8) as usize];
+        byte & (0x80 >> (y % 8)) != 0
+    };
+    let expected = Bitmap::from_fn(12, 24, is_inked);
     assert_eq!(dots.cropped(Rect::new(0, 0, 12, 24)), expected);
 }
 
@@ -97,17 +103,15 @@ fn the_ranges_of_user_characters() {
 
 #[test]
 fn what_clears_user_characters() {
-    for (clearing, survives_on_snbc) in
-        [("ESC @", true), ("GS * 1 1 0*8", true), ("FS q 1 =1 =1 0*8", true), ("ESC ? A", false)]
-    {
-        for model in MANUALS {
-            let printed = on(model, &format!("{BAR} {clearing} ESC % 1 A LF"));
-            if model == SNBC && survives_on_snbc {
-                printed.inks(&[[0, 0, 2, 24]]);
-            } else {
-                printed.looks_like(&on(model, "A LF"));
-            }
+    let print = |model, clearing| on(model, &format!("{BAR} {clearing} ESC % 1 A LF"));
+    for clearing in ["ESC @", "GS * 1 1 0*8", "FS q 1 =1 =1 0*8"] {
+        print(SNBC, clearing).inks(&[[0, 0, 2, 24]]);
+        for model in [POSIFLEX, BIXOLON] {
+            print(model, clearing).looks_like(&on(model, "A LF"));
         }
+    }
+    for model in MANUALS {
+        print(model, "ESC ? A").looks_like(&on(model, "A LF"));
     }
     on(SNBC, &format!("{BAR} ESC % 1 ESC @ A LF")).looks_like(&on(SNBC, "A LF"));
 }

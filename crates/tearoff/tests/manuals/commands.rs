@@ -33,11 +33,17 @@ fn every_command_of_each_manual_is_obeyed() {
 
 #[test]
 fn every_code_page_of_each_manual_is_drawn() {
-    let bixolon = (0..=5).chain(16..=19).chain(21..=31).chain(33..=42).chain([47, 255]);
-    let pages = [0, 1, 2, 3, 4, 5, 17, 19, 255].map(|page| (POSIFLEX, page)).into_iter();
-    let high: String = (128..=255).map(|byte| format!("{byte} LF ")).collect();
-    for (model, page) in pages.chain([(SNBC, 16), (SNBC, 18)]).chain(bixolon.map(|page| (BIXOLON, page))) {
-        on(model, &format!("ESC t {page} {high}")).is_sound();
+    let mut bixolon_pages = vec![47, 255];
+    for range in [0..=5, 16..=19, 21..=31, 33..=42] {
+        bixolon_pages.extend(range);
+    }
+    let high_bytes: String = (128..=255).map(|byte| format!("{byte} LF ")).collect();
+    for (model, pages) in
+        [(POSIFLEX, vec![0, 1, 2, 3, 4, 5, 17, 19, 255]), (SNBC, vec![16, 18]), (BIXOLON, bixolon_pages)]
+    {
+        for page in pages {
+            on(model, &format!("ESC t {page} {high_bytes}")).is_sound();
+        }
     }
 }
 

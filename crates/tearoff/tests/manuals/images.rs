@@ -105,16 +105,22 @@ fn a_bad_graphics_block_is_skipped_whole() {
     }
 }
 
+/// The black dots in a multi-tone square of 256 dots, in which these planes are solid.
+fn ink_of_planes(planes: &[u8]) -> u32 {
+    let mut stream = String::new();
+    for plane in planes {
+        stream += &format!("GS ( L [ 48 112 52 1 1 {plane} =16 =16 255*32 ] ");
+    }
+    stream += "GS ( L [ 48 50 ]";
+    count_ink(&on(T88, &stream).dots())
+}
+
 #[test]
 fn tones_are_weighted_from_the_first_plane() {
-    let ink = |planes: &[u8]| {
-        let store = planes.iter().map(|c| format!("GS ( L [ 48 112 52 1 1 {c} =16 =16 255*32 ] ")).collect::<String>();
-        on(T88, &format!("{store} GS ( L [ 48 50 ]")).job.dots().iter().map(|byte| byte.count_ones()).sum::<u32>()
-    };
-    assert_eq!(
-        [ink(&[49, 50, 51, 52]), ink(&[49]), ink(&[50]), ink(&[52])],
-        [256, 256 * 8 / 15, 256 * 4 / 15, 256 / 15]
-    );
+    assert_eq!(ink_of_planes(&[49, 50, 51, 52]), 256);
+    assert_eq!(ink_of_planes(&[49]), 256 * 8 / 15);
+    assert_eq!(ink_of_planes(&[50]), 256 * 4 / 15);
+    assert_eq!(ink_of_planes(&[52]), 256 / 15);
     on(T88, "ESC L GS ( L [ 48 112 52 1 1 49 =8 =8 255*8 ] FF").inks(&[]).reports(WrongMode);
 }
 
@@ -132,7 +138,7 @@ fn a_bmp_file_runs_up_unless_its_height_is_negative() {
 fn the_snbc_manuals_watermark() {
     // Doubled, at the left, with 0x40 of every 256 dots, from the first thing printed.
     let dots = on(SNBC, &format!("{STORED} 0x1D 0x7B 0x77 0x02 0x01 0x00 0x22 0x40 0x01 ESC J 10 SP ESC J 32")).dots();
-    assert_eq!(dots.bytes().iter().map(|byte| byte.count_ones()).sum::<u32>(), 16 * 32 / 4);
+    assert_eq!(count_ink(&dots), 16 * 32 / 4);
     assert!(Rect::new(0, 10, 16, 32).contains(dots.ink_box(dots.bounds()).unwrap()));
 }
 

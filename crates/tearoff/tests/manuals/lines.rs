@@ -29,7 +29,10 @@ fn a_tab_column_that_does_not_ascend() {
 
 #[test]
 fn tab_columns_beyond_the_limit_are_text() {
-    let stream = |last: u8| format!("ESC D {} 0 LF", (1..=last).map(|n| format!("{n} ")).collect::<String>());
+    let stream = |last: u8| {
+        let columns: String = (1..=last).map(|column| format!("{column} ")).collect();
+        format!("ESC D {columns} 0 LF")
+    };
     on(BIXOLON, &stream(32)).says("").is_sound();
     on(BIXOLON, &stream(35)).says("!\"#").reports(BadParameter);
     on(POSIFLEX, &stream(35)).says("\"#").reports(BadParameter);

@@ -26,7 +26,8 @@ fn nothing_runs_without_a_macro_or_a_count() {
 
 #[test]
 fn what_cuts_a_definition_short() {
-    let (images, raster) = ("FS q 1 =1 =1 0*8", "GS v '0' 0 =1 =1 0");
+    let images = "FS q 1 =1 =1 0*8";
+    let raster = "GS v '0' 0 =1 =1 0";
     for (model, command, text) in [
         (SNBC, images, "A/B/A"),
         (SNBC, "FS g '1' 0 0*4 [ x ]", "A/B/A"),
@@ -70,7 +71,8 @@ fn a_real_wait_needs_time_and_then_the_button() {
     // The button runs the macro even when it is disabled, and feeds nothing.
     printer.set(FeedButton, true).unwrap();
     let job = printer.finish();
-    assert_eq!((job.report().text(), job.report().height()), ("A\nB\n", 60));
+    assert_eq!(job.report().text(), "A\nB\n");
+    assert_eq!(job.report().height(), 60);
 }
 
 #[test]

@@ -1,4 +1,7 @@
 //! The notes of the printers' command manuals and of docs/rulings.md, each with values worked out from the text.
+//!
+//! Most tests read `on(model, stream).inks(boxes)`. The stream is written as `shorthand` describes, a box is
+//! `[x, y, width, height]` in dots, and `support` has the other assertions.
 
 mod bar_codes;
 mod characters;
@@ -9,6 +12,7 @@ mod macros;
 mod mechanism;
 mod memory;
 mod page;
+mod shorthand;
 mod status;
 mod styles;
 mod support;

@@ -105,9 +105,13 @@ fn the_maintenance_counters_count_lines_and_cuts() {
 fn a_test_print_cuts_and_resets_the_printer() {
     let before = "GS * 1 1 255*8 ESC & 3 A A 1 0*3 GS ! 0x11 GS : 'macro' LF GS :";
     let printed = on(SNBC, &format!("{before} GS ( A [ 48 50 ] GS ^ 1 0 0 GS / 0 ESC % 1 A LF"));
-    let (report, dots) = (printed.reports(UndefinedImage).job.report(), printed.dots());
-    assert_eq!((report.events().len(), report.text().matches("macro").count()), (1, 1));
-    assert_eq!(dots.rows(dots.height() - 30..dots.height()), on(SNBC, "A LF").job.dots());
+    printed.reports(UndefinedImage);
+    let report = printed.job.report();
+    assert_eq!(report.events().len(), 1);
+    assert_eq!(report.text().matches("macro").count(), 1);
+    let dots = printed.dots();
+    let last_line = dots.rows(dots.height() - 30..dots.height());
+    assert_eq!(last_line, on(SNBC, "A LF").job.dots());
     on(SNBC, "A GS ( A [ 0 2 ] LF").says("A").reports(MidLineCommand);
     on(BIXOLON, "GS ( A [ 0 3 ] A LF").says("A").does(&[]);
 }
@@ -116,8 +120,9 @@ fn a_test_print_cuts_and_resets_the_printer() {
 fn three_presses_end_the_hexadecimal_dump() {
     let mut printer = printer(SNBC);
     assert_eq!(send(&mut printer, "GS ( A [ 0 1 ] GS r 1 DLE EOT 1"), [0x12]);
-    for on in [true, false].repeat(3) {
-        printer.set(FeedButton, on).unwrap();
+    for _ in 0..3 {
+        printer.set(FeedButton, true).unwrap();
+        printer.set(FeedButton, false).unwrap();
     }
     assert!(printer.take_job().report().text().contains("1D 72 01 10 04 01"));
     assert_eq!(send(&mut printer, "GS r 1"), [0]);

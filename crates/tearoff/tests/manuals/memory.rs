@@ -8,6 +8,10 @@ use crate::support::*;
 /// Makes NV image 1 a solid square of 8 dots.
 const SQUARE: &str = "FS q 1 =1 =1 255*8";
 
+/// The functions of `GS ( L` that define graphics.
+const DEFINE_NV: u8 = 67;
+const DEFINE_DOWNLOADED: u8 = 83;
+
 /// Defines graphics of one row of 8 dots.
 fn graphics(function: u8, key: &str) -> String {
     format!("GS ( L [ 48 {function} 48 '{key}' 1 =8 =1 49 255 ] ")
@@ -69,8 +73,8 @@ fn what_defining_nv_images_resets() {
 #[test]
 fn only_nv_memory_outlasts_a_power_cycle() {
     let mut printer = printer(GENERIC);
-    let ram = format!("GS * 1 1 255*8 {} GS : A LF GS :", graphics(83, "DD"));
-    send(&mut printer, &format!("{SQUARE} {} FS g '1' 0 0*4 [ x ] {ram}", graphics(67, "NN")));
+    let ram = format!("GS * 1 1 255*8 {} GS : A LF GS :", graphics(DEFINE_DOWNLOADED, "DD"));
+    send(&mut printer, &format!("{SQUARE} {} FS g '1' 0 0*4 [ x ] {ram}", graphics(DEFINE_NV, "NN")));
     printer.finish();
     printer.power_cycle();
     let prints = "FS p 1 0 GS ( L [ 48 69 'NN' 1 1 ] GS / 0 GS ( L [ 48 85 'DD' 1 1 ] GS ^ 1 0 0";
@@ -115,18 +119,33 @@ fn a_bad_write_to_user_memory_spills_and_changes_nothing() {
 
 #[test]
 fn graphics_are_deleted_by_key_or_all_at_once() {
-    for (define, list, all, one, tag) in [(67, 64, 65, 66, "r"), (83, 80, 81, 82, "s")] {
-        let (both, list) = (graphics(define, "AA") + &graphics(define, "BB"), format!("GS ( L [ 48 {list} 'KC' ] ACK"));
-        let stream = format!("{both} ESC @ GS ( L [ 48 {one} 'AA' ] {list} GS ( L [ 48 {all} 'CLR' ] {list}");
+    /// The numbers of the functions for one kind of memory, and the letter that marks its list of keys.
+    struct Functions {
+        define: u8,
+        list: u8,
+        delete_all: u8,
+        delete_one: u8,
+        tag: char,
+    }
+    let nv = Functions { define: DEFINE_NV, list: 64, delete_all: 65, delete_one: 66, tag: 'r' };
+    let downloaded = Functions { define: DEFINE_DOWNLOADED, list: 80, delete_all: 81, delete_one: 82, tag: 's' };
+    for Functions { define, list, delete_all, delete_one, tag } in [nv, downloaded] {
+        let define_both = graphics(define, "AA") + &graphics(define, "BB");
+        let list = format!("GS ( L [ 48 {list} 'KC' ] ACK");
+        let delete_one = format!("GS ( L [ 48 {delete_one} 'AA' ]");
+        let delete_all = format!("GS ( L [ 48 {delete_all} 'CLR' ]");
+        let stream = format!("{define_both} ESC @ {delete_one} {list} {delete_all} {list}");
         on(T88, &stream).replies(&format!("'7{tag}@BB' NUL '7{tag}@' NUL")).is_sound();
     }
-    on(T88, &format!("{} GS ( L [ 48 65 'CLX' ] GS ( L [ 48 69 'AA' 2 2 ]", graphics(67, "AA"))).inks(&[[0, 0, 16, 2]]);
-    on(T88, &format!("{} {SQUARE} GS ( L [ 48 69 'AA' 1 1 ]", graphics(67, "AA"))).reports(UndefinedImage);
+    on(T88, &format!("{} GS ( L [ 48 65 'CLX' ] GS ( L [ 48 69 'AA' 2 2 ]", graphics(DEFINE_NV, "AA")))
+        .inks(&[[0, 0, 16, 2]]);
+    on(T88, &format!("{} {SQUARE} GS ( L [ 48 69 'AA' 1 1 ]", graphics(DEFINE_NV, "AA"))).reports(UndefinedImage);
 }
 
 #[test]
 fn bixolon_flushes_its_graphics_and_numbers_them() {
-    let stream = format!("{SQUARE} {} {} GS ( L [ 48 64 'KC' ] FS p 1 0", graphics(67, "AA"), graphics(67, "BB"));
+    let stream =
+        format!("{SQUARE} {} {} GS ( L [ 48 64 'KC' ] FS p 1 0", graphics(DEFINE_NV, "AA"), graphics(DEFINE_NV, "BB"));
     on(BIXOLON, &stream).replies("'7r@BB' NUL").inks(&[[0, 0, 8, 1]]);
 }
 
@@ -134,7 +153,8 @@ fn bixolon_flushes_its_graphics_and_numbers_them() {
 fn a_long_key_list_waits_for_the_host() {
     let keys: Vec<_> = (10..51).map(|number| number.to_string()).collect();
     let mut printer = printer(T88);
-    send(&mut printer, &keys.iter().map(|key| graphics(67, key)).collect::<String>());
+    let definitions: String = keys.iter().map(|key| graphics(DEFINE_NV, key)).collect();
+    send(&mut printer, &definitions);
     let first = bytes(&format!("'7rA{}' NUL", keys[..40].concat()));
     assert_eq!(send(&mut printer, "GS ( L [ 48 64 'KC' ]"), first);
     assert_eq!(send(&mut printer, "NAK"), first);
@@ -145,7 +165,8 @@ fn a_long_key_list_waits_for_the_host() {
 #[test]
 fn graphics_that_do_not_fit_leave_the_old_ones() {
     let small = "epson-tm-t88v nv-capacity=100";
-    let stream = format!("{} GS ( L [ 48 67 48 'AA' 1 =8 =93 49 0*93 ] GS ( L [ 48 69 'AA' 1 1 ]", graphics(67, "AA"));
+    let stream =
+        format!("{} GS ( L [ 48 67 48 'AA' 1 =8 =93 49 0*93 ] GS ( L [ 48 69 'AA' 1 1 ]", graphics(DEFINE_NV, "AA"));
     let asked = format!("{stream} GS ( L [ 48 0 ] GS ( L [ 48 3 ] GS ( L [ 48 52 ]");
     on(small, &asked).inks(&[[0, 0, 8, 1]]).replies("'70100' NUL '7191' NUL '72100' NUL").reports(MemoryFull);
 }
@@ -161,7 +182,8 @@ fn records_are_stored_listed_and_deleted() {
 
 #[test]
 fn settings_change_only_in_user_setup_mode() {
-    let (set, read) = ("GS ( E [ 3 1 '12222221' ] GS ( E [ 5 6 =9 ]", "GS ( E [ 4 1 ] GS ( E [ 6 6 ]");
+    let set = "GS ( E [ 3 1 '12222221' ] GS ( E [ 5 6 =9 ]";
+    let read = "GS ( E [ 4 1 ] GS ( E [ 6 6 ]";
     on(T88, &format!("{set} {read}")).replies("'7!00000000' NUL '7' 0x27 '6' US '0' NUL").reports(WrongMode);
     let printed = on(T88, &format!("GS ! 1 GS ( E [ 1 'IN' ] {set} GS ( E [ 2 'OUT' ] {read} ■ LF"));
     printed.replies("'7 ' NUL '7!10000001' NUL '7' 0x27 '6' US '9' NUL").inks(&[[0, 0, 12, 24]]);
@@ -171,7 +193,7 @@ fn settings_change_only_in_user_setup_mode() {
 
 #[test]
 fn the_top_logo_replaces_lines_until_it_is_cancelled() {
-    let logo = format!("{} FS ( E [ 62 2 'LG' 50 1 ]", graphics(67, "LG"));
+    let logo = format!("{} FS ( E [ 62 2 'LG' 50 1 ]", graphics(DEFINE_NV, "LG"));
     on(T88, &format!("{logo} A LF ■ LF")).inks(&[[504, 0, 8, 1], [0, 1, 12, 24]]);
     for off in ["FS ( E [ 60 2 48 'CLR' ]", "FS ( E [ 65 2 48 49 ]"] {
         on(T88, &format!("{logo} {off} ■ LF")).inks(&[[0, 0, 12, 24]]);

@@ -54,6 +54,14 @@ fn printers_identify_themselves() {
     on(T20, "GS I 1 GS I 66 GS I 67").replies("0x63 '_EPSON' NUL '_TM-T20III' NUL");
 }
 
+/// What a deselected printer sends by itself when a condition comes on, after `GS a` has asked for these items.
+fn automatic_status(items: u8, condition: tearoff::Condition) -> Vec<u8> {
+    let mut printer = printer(SNBC);
+    assert_eq!(send(&mut printer, &format!("GS a {items} ESC = 0")), [0x10, 0, 0, 0]);
+    printer.set(condition, true).unwrap();
+    printer.take_replies()
+}
+
 #[test]
 fn automatic_status_reports_the_items_asked_for() {
     for (item, condition, status) in [
@@ -65,12 +73,9 @@ fn automatic_status_reports_the_items_asked_for() {
         (4, HeadHot, [0x18, 0x40, 0, 0]),
         (8, PaperOut, [0x18, 0, 0x0F, 0]),
     ] {
-        for (items, expected) in [(item, &status[..]), (if item == 1 { 14 } else { 1 }, &[])] {
-            let mut printer = printer(SNBC);
-            assert_eq!(send(&mut printer, &format!("GS a {items} ESC = 0")), [0x10, 0, 0, 0]);
-            printer.set(condition, true).unwrap();
-            assert_eq!(printer.take_replies(), expected, "{condition} with items {items}");
-        }
+        assert_eq!(automatic_status(item, condition), status, "{condition} with item {item}");
+        let other_items = if item == 1 { 2 + 4 + 8 } else { 1 };
+        assert!(automatic_status(other_items, condition).is_empty(), "{condition} with items {other_items}");
     }
 }
 
@@ -101,7 +106,8 @@ fn recovery_clears_only_a_cutter_error_and_keeps_the_settings() {
         printer.set(CutterError, true).unwrap();
         send(&mut printer, &format!("B DLE ENQ {request} C LF"));
         let job = printer.finish();
-        assert_eq!((job.report().text(), job.report().height()), (text, 50));
+        assert_eq!(job.report().text(), text);
+        assert_eq!(job.report().height(), 50);
     }
 }
 
@@ -118,7 +124,8 @@ fn the_feed_button_can_be_disabled() {
         let mut printer = printer(SNBC);
         send(&mut printer, &format!("ESC c '5' {switch}"));
         printer.set(FeedButton, true).unwrap();
-        assert_eq!((send(&mut printer, "DLE EOT 2"), fed(&printer.finish())), (vec![status], rows));
+        assert_eq!(send(&mut printer, "DLE EOT 2"), [status]);
+        assert_eq!(fed(&printer.finish()), rows);
     }
 }
 

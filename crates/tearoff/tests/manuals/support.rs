@@ -1,8 +1,9 @@
-//! A shorthand for streams, and assertions on what they print.
+//! Prints a stream on a model, and asserts on what comes out.
 
 use tearoff::{Condition, EventKind, ItemKind, Job, Printer, Profile, Rule, Severity};
-use tearoff_escpos::notation;
 use tearoff_raster::{Bitmap, Rect};
+
+pub(crate) use crate::shorthand::bytes;
 
 pub(crate) const GENERIC: &str = "generic-80";
 pub(crate) const SNBC: &str = "snbc-btp-2002np";
@@ -10,49 +11,27 @@ pub(crate) const POSIFLEX: &str = "posiflex-pp6800";
 pub(crate) const BIXOLON: &str = "bixolon-srp-330";
 pub(crate) const T88: &str = "epson-tm-t88v";
 pub(crate) const T20: &str = "epson-tm-t20iii";
+
+/// The models whose command manuals these tests follow.
 pub(crate) const MANUALS: [&str; 3] = [SNBC, POSIFLEX, BIXOLON];
 
 /// x, y, width and height.
 pub(crate) type Area = [i32; 4];
 
-/// The text notation, made shorter. Strings take single quotes, which one character other than a digit does without.
-/// `=300` is a number of two bytes, `[` and `]` put the count of what they hold before it, and `■` is a solid cell.
-pub(crate) fn bytes(stream: &str) -> Vec<u8> {
-    let mut nested = vec![Vec::new()];
-    for (index, part) in stream.split('\'').enumerate() {
-        if index % 2 == 1 {
-            nested.last_mut().unwrap().extend(part.bytes());
-            continue;
-        }
-        for word in part.split_whitespace() {
-            let bytes = match word.as_bytes() {
-                b"[" => {
-                    nested.push(Vec::new());
-                    continue;
-                }
-                b"]" => nested.pop().map(|inner| [&(inner.len() as u16).to_le_bytes(), &inner[..]].concat()).unwrap(),
-                [character] if !character.is_ascii_digit() => vec![*character],
-                [b'=', ..] => word[1..].parse::<i32>().unwrap().to_le_bytes()[..2].to_vec(),
-                _ if word.starts_with('■') => {
-                    [b"\x1dB\x01", &b" ".repeat(word.chars().count())[..], b"\x1dB\0"].concat()
-                }
-                _ => notation::read(word).unwrap(),
-            };
-            nested.last_mut().unwrap().extend(bytes);
-        }
-    }
-    nested.concat()
-}
-
 /// `model` is a name, and then any profile settings as `key=value` and any conditions.
 pub(crate) fn printer(model: &str) -> Printer {
-    let (name, rest) = model.split_once(' ').unwrap_or((model, ""));
-    let settings = rest.split(' ').filter_map(|word| word.split_once('='));
-    let profile =
-        settings.fold(Profile::named(name).unwrap(), |profile, (key, value)| profile.with(key, value).unwrap());
+    let mut words = model.split_whitespace();
+    let mut profile = Profile::named(words.next().unwrap()).unwrap();
+    let mut conditions = Vec::new();
+    for word in words {
+        match word.split_once('=') {
+            Some((key, value)) => profile = profile.with(key, value).unwrap(),
+            None => conditions.push(Condition::named(word).unwrap()),
+        }
+    }
     let mut printer = Printer::new(profile);
-    for word in rest.split_whitespace().filter(|word| !word.contains('=')) {
-        printer.set(Condition::named(word).unwrap(), true).unwrap();
+    for condition in conditions {
+        printer.set(condition, true).unwrap();
     }
     printer
 }
@@ -63,6 +42,7 @@ pub(crate) fn send(printer: &mut Printer, stream: &str) -> Vec<u8> {
     printer.take_replies()
 }
 
+/// Prints `ESC @` and a stream on a new printer.
 pub(crate) fn on(model: &str, stream: &str) -> Printed {
     let mut printer = printer(model);
     let replies = send(&mut printer, &format!("ESC @ {stream}"));
@@ -71,12 +51,19 @@ pub(crate) fn on(model: &str, stream: &str) -> Printed {
 
 /// The rows fed. A report's height is never less than 1.
 pub(crate) fn fed(job: &Job) -> u32 {
-    job.dots().len() as u32 / job.report().width().div_ceil(8)
+    let bytes_per_row = job.report().width().div_ceil(8);
+    job.dots().len() as u32 / bytes_per_row
+}
+
+/// How many dots are black.
+pub(crate) fn count_ink(dots: &Bitmap) -> u32 {
+    dots.bytes().iter().map(|byte| byte.count_ones()).sum()
 }
 
 pub(crate) struct Printed {
     pub(crate) job: Job,
     replies: Vec<u8>,
+    /// The model and the stream, for the message of a failed assertion.
     about: String,
 }
 
@@ -91,7 +78,8 @@ impl Printed {
     pub(crate) fn inks(&self, boxes: &[Area]) -> &Self {
         let dots = self.dots();
         let mut expected = Bitmap::new(dots.width(), dots.height());
-        for rect in boxes.iter().map(|&[x, y, width, height]| Rect::new(x, y, width, height)) {
+        for &[x, y, width, height] in boxes {
+            let rect = Rect::new(x, y, width, height);
             assert!(dots.bounds().contains(rect), "{}: {rect:?} is off the paper", self.about);
             expected.fill(rect);
         }
@@ -106,7 +94,12 @@ impl Printed {
     }
 
     fn boxes(&self) -> Vec<Area> {
-        self.job.report().items().iter().map(|item| item.bounds()).map(|it| [it.x, it.y, it.width, it.height]).collect()
+        let mut boxes = Vec::new();
+        for item in self.job.report().items() {
+            let bounds = item.bounds();
+            boxes.push([bounds.x, bounds.y, bounds.width, bounds.height]);
+        }
+        boxes
     }
 
     /// The items have exactly these boxes.
@@ -116,6 +109,7 @@ impl Printed {
         self
     }
 
+    /// Both have the same dots, and are not blank.
     #[track_caller]
     pub(crate) fn looks_like(&self, other: &Self) -> &Self {
         assert!(other.job.dots().iter().any(|&byte| byte != 0), "{} is blank", other.about);
@@ -126,19 +120,27 @@ impl Printed {
     /// The lines that are not blank, parted by `/`, with runs of spaces folded.
     #[track_caller]
     pub(crate) fn says(&self, text: &str) -> &Self {
-        let lines = self.job.report().text().lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" "));
-        assert_eq!(lines.filter(|line| !line.is_empty()).collect::<Vec<_>>().join("/"), text, "{}", self.about);
+        let mut lines = Vec::new();
+        for line in self.job.report().text().lines() {
+            let words: Vec<&str> = line.split_whitespace().collect();
+            if !words.is_empty() {
+                lines.push(words.join(" "));
+            }
+        }
+        assert_eq!(lines.join("/"), text, "{}", self.about);
         self
     }
 
     /// The data of the symbols.
     #[track_caller]
     pub(crate) fn holds(&self, data: &[&str]) -> &Self {
-        let symbols = self.job.report().items().iter().filter_map(|item| match item.kind() {
-            ItemKind::Symbol { data, .. } => Some(String::from_utf8_lossy(data)),
-            _ => None,
-        });
-        assert_eq!(symbols.collect::<Vec<_>>(), data, "{}", self.about);
+        let mut found = Vec::new();
+        for item in self.job.report().items() {
+            if let ItemKind::Symbol { data, .. } = item.kind() {
+                found.push(String::from_utf8_lossy(data));
+            }
+        }
+        assert_eq!(found, data, "{}", self.about);
         self
     }
 
@@ -158,9 +160,13 @@ impl Printed {
     /// The events other than replies.
     #[track_caller]
     pub(crate) fn does(&self, phrases: &[&str]) -> &Self {
-        let events = self.job.report().events().iter().map(|event| event.kind());
-        let events = events.filter(|kind| !matches!(kind, EventKind::Reply { .. }));
-        assert_eq!(events.map(ToString::to_string).collect::<Vec<_>>(), phrases, "{}", self.about);
+        let mut found = Vec::new();
+        for event in self.job.report().events() {
+            if !matches!(event.kind(), EventKind::Reply { .. }) {
+                found.push(event.kind().to_string());
+            }
+        }
+        assert_eq!(found, phrases, "{}", self.about);
         self
     }
 

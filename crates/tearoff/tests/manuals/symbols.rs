@@ -70,11 +70,11 @@ fn too_much_data_prints_nothing() {
 
 #[test]
 fn the_size_reply_says_whether_it_would_print() {
-    let ask = |before| on(GENERIC, &format!("{before} GS ( k [ 49 82 48 ] LF"));
-    ask(STORE_QR.to_owned()).replies("'7663' US '63' US '1' US '0' NUL");
-    ask(format!("{STORE_QR} A")).replies("'7663' US '63' US '1' US '1' NUL");
-    ask(format!("{STORE_QR} GS W =62")).replies("'7663' US '63' US '1' US '1' NUL");
-    ask(String::new()).replies("'760' US '0' US '1' US '1' NUL");
+    let ask = |before: &str| on(GENERIC, &format!("{before} GS ( k [ 49 82 48 ] LF"));
+    ask(STORE_QR).replies("'7663' US '63' US '1' US '0' NUL");
+    ask(&format!("{STORE_QR} A")).replies("'7663' US '63' US '1' US '1' NUL");
+    ask(&format!("{STORE_QR} GS W =62")).replies("'7663' US '63' US '1' US '1' NUL");
+    ask("").replies("'760' US '0' US '1' US '1' NUL");
     on(GENERIC, &format!("GS ( k [ 48 65 2 ] GS ( k [ 48 66 9 ] {STORE_PDF} GS ( k [ 48 82 48 ]"))
         .replies("'7/309' US '81' US '1' US '0' NUL");
     on(GENERIC, "GS ( k [ 54 80 48 '12' ] GS ( k [ 54 82 48 ]").replies("'7Y30' US '30' US '1' US '00000' NUL");

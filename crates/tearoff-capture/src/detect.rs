@@ -1,141 +1,156 @@
 //! Which form a text is in.
 
-use crate::encoding::Source;
+use tearoff_escpos::text_input::{Place, is_blank};
+
+use crate::attempt::Attempt;
+use crate::encoding::Decoded;
 use crate::evidence::Evidence;
 use crate::list::Radix;
-use crate::reading::{Reading, Syntax};
-use crate::{Capture, Doubt, Error, Form, Options, base64, dump, escaped, list, paste};
-use tearoff_escpos::notation::fault::is_blank;
-use tearoff_escpos::notation::reader::Reader;
-use tearoff_escpos::notation::{HEADER, Place};
+use crate::text::contains_any;
+use crate::{Capture, Doubt, Error, Form, Options, base64, dump, escaped, list, mangled, notation, paste};
 
 pub(crate) enum Verdict {
-    Form(Capture),
-    PlainText { warning: Option<Doubt> },
+    /// The text spells these bytes.
+    Spells(Capture),
+    /// The text is to be printed as it stands.
+    PlainText(Option<Doubt>),
 }
 
-/// Whether the text is what `tearoff dump` writes.
-pub(crate) fn is_listing(text: &[u8]) -> bool {
-    text.trim_ascii_start().starts_with(HEADER.as_bytes())
-}
-
-pub(crate) fn read(source: &Source, options: &Options) -> Result<Verdict, Error> {
-    let paste = paste::unwrap(&source.text);
-    let text = Text { text: &paste.text, legacy: source.legacy, limit: options.max_bytes };
-    let reading = match options.form.or(is_listing(text.text.as_bytes()).then_some(Form::Notation)) {
-        Some(form) => text.read_as(form),
-        None => match text.guess(options.likely)? {
-            Guess::Form(reading) => Some(reading),
-            Guess::PlainText { also } => {
-                paste::screen(&source.text)?;
-                let warning = also.map(Doubt::AlsoReadsAs);
-                return Ok(Verdict::PlainText { warning });
-            }
-        },
+/// Reads a text in the form that the options name, or else in the one that it appears to have.
+pub(crate) fn read(decoded: &Decoded, options: &Options) -> Result<Verdict, Error> {
+    let paste = paste::clean(&decoded.text);
+    let input = Input { text: &paste.text, ascii_only: decoded.ascii_only, limit: options.max_bytes };
+    let choice = match options.form {
+        Some(form) => input.choose(form),
+        None if notation::is_listing(input.text.as_bytes()) => input.choose(Form::Notation),
+        None => input.guess(options.likely)?,
     };
-    let Some(reading) = reading else { return Ok(Verdict::PlainText { warning: None }) };
-    let mut capture = reading.finish(text.text, text.limit)?;
-    if paste.blocks > 1 {
-        capture.doubt = Some(Doubt::JoinedCodeBlocks(paste.blocks));
+
+    let mut capture = match choice {
+        Choice::Form { attempt, could_be_prose } => attempt.finish(input.text, input.limit, could_be_prose)?,
+        Choice::NamedPlainText => return Ok(Verdict::PlainText(None)),
+        Choice::NoForm { nearest } => {
+            mangled::refuse(&decoded.text)?;
+            return Ok(Verdict::PlainText(nearest.map(Doubt::AlsoReadsAs)));
+        }
+    };
+    if paste.code_blocks > 1 {
+        capture.doubt = Some(Doubt::JoinedCodeBlocks(paste.code_blocks));
     }
-    Ok(Verdict::Form(capture))
+    Ok(Verdict::Spells(capture))
 }
 
-enum Guess {
-    Form(Reading),
-    /// `also` is a form that the text nearly passed for.
-    PlainText {
-        also: Option<Form>,
-    },
+enum Choice {
+    /// The text is in this form, whole or damaged.
+    Form { attempt: Attempt, could_be_prose: bool },
+    /// The caller said that it is plain text.
+    NamedPlainText,
+    /// No form convinced. `nearest` is one that the text nearly passed for.
+    NoForm { nearest: Option<Form> },
 }
 
-struct Text<'a> {
+impl Choice {
+    fn sure_of(attempt: Attempt) -> Self {
+        Self::Form { attempt, could_be_prose: false }
+    }
+}
+
+/// What every reader is given.
+struct Input<'a> {
     text: &'a str,
-    legacy: bool,
+    ascii_only: bool,
     limit: usize,
 }
 
-impl Text<'_> {
+impl Input<'_> {
     /// `None` for the forms that need no reader.
-    fn read_as(&self, form: Form) -> Option<Reading> {
-        let Self { text, legacy, limit } = *self;
-        Some(match form {
-            Form::Hex => dump::read(text, limit).unwrap_or_else(|| list::read(text, Radix::Hex, limit)),
-            Form::Decimal => dump::read(text, limit).unwrap_or_else(|| list::read(text, Radix::Decimal, limit)),
-            Form::Base64 => base64::read(text, limit),
-            Form::Escaped => escaped::read(text, legacy, limit),
-            Form::Notation => self.read_notation(),
-            Form::Binary | Form::PlainText => return None,
-        })
+    fn read_as(&self, form: Form) -> Option<Attempt> {
+        match form {
+            Form::Hex => Some(self.read_numbers(Radix::Hex)),
+            Form::Decimal => Some(self.read_numbers(Radix::Decimal)),
+            Form::Base64 => Some(base64::read(self.text, self.limit)),
+            Form::Escaped => Some(escaped::read(self.text, self.ascii_only, self.limit)),
+            Form::Notation => Some(notation::read(self.text, self.ascii_only, self.limit)),
+            Form::Binary | Form::PlainText => None,
+        }
     }
 
-    fn read_notation(&self) -> Reading {
-        let mut reader = Reader::new(self.text, self.limit);
-        reader.ascii_only = self.legacy;
-        let outcome = reader.read();
-        // `ESC @`, as the manuals print it, is meant as notation, while `ESC to cancel` is not.
-        let mut words = self.text.split(is_blank).filter(|word| !word.is_empty());
-        let is_manual_style = matches!(words.next(), Some("ESC" | "GS"))
-            && words.next().is_some_and(|word| word.len() == 1 || word.starts_with(['"', '\'']));
-        let is_marked = (reader.has_names && reader.has_strings) || is_manual_style;
-        Reading::new(Form::Notation, if is_marked { Syntax::Marked } else { Syntax::Bare }, reader.out, outcome)
+    /// A dump shows its own radix, so only a list needs to be told.
+    fn read_numbers(&self, radix: Radix) -> Attempt {
+        dump::read(self.text, self.limit).unwrap_or_else(|| list::read(self.text, radix, self.limit))
     }
 
-    /// The first form that reads to the end and convinces wins. Failing that comes the form of the file's extension,
-    /// and then the first that convinces although it is damaged.
-    fn guess(&self, likely: Option<Form>) -> Result<Guess, Error> {
-        // Numbers alone are valid notation too, but are better called a list.
-        let has_words = self.text.contains(['"', '“']) || self.text.contains("ESC") || self.text.contains("GS");
-        let order = match likely == Some(Form::Notation) || has_words {
-            true => [Form::Notation, Form::Hex, Form::Decimal, Form::Base64, Form::Escaped],
-            false => [Form::Hex, Form::Decimal, Form::Notation, Form::Base64, Form::Escaped],
-        };
-        let (mut suggested, mut damaged, mut also) = (None, None, None);
-        for form in order {
-            let Some(reading) = self.read_as(form) else { continue };
-            let (is_whole, is_convincing) = (reading.outcome.is_ok(), reading.is_convincing());
+    fn choose(&self, form: Form) -> Choice {
+        match self.read_as(form) {
+            Some(attempt) => Choice::sure_of(attempt),
+            None => Choice::NamedPlainText,
+        }
+    }
+
+    /// Tries every form. The first that is both whole and convincing wins at once. Failing that, the order is:
+    ///
+    /// 1. the `likely` form, if it is whole or convincing;
+    /// 2. the first form that convinces although it is damaged;
+    /// 3. the `likely` form, if the text at least starts out as that.
+    fn guess(&self, likely: Option<Form>) -> Result<Choice, Error> {
+        let mut likely_and_fitting = None;
+        let mut damaged = None;
+        let mut likely_and_started = None;
+        let mut nearest = None;
+        for form in self.forms_in_order(likely) {
+            let Some(attempt) = self.read_as(form) else { continue };
+            let is_likely = likely == Some(form);
+            let is_whole = attempt.is_whole();
+            let is_convincing = attempt.is_convincing();
             if is_whole && is_convincing {
-                self.refuse_toss_up(&reading)?;
-                return Ok(Guess::Form(reading));
-            } else if likely == Some(form) && (is_whole || is_convincing || self.starts_out_as(&reading)) {
-                suggested = Some((is_whole || is_convincing, reading));
+                self.refuse_ambiguous_radix(&attempt)?;
+                return Ok(Choice::sure_of(attempt));
+            }
+            if is_likely && (is_whole || is_convincing) {
+                likely_and_fitting = Some(Choice::sure_of(attempt));
+            } else if is_likely && self.starts_out_as(&attempt) {
+                likely_and_started = Some(Choice::sure_of(attempt));
             } else if is_convincing {
-                damaged.get_or_insert(reading.with_doubt());
-            } else if is_whole && reading.evidence() >= Evidence::Stray {
-                also.get_or_insert(reading.form);
+                let could_be_prose = attempt.could_be_prose();
+                damaged.get_or_insert(Choice::Form { attempt, could_be_prose });
+            } else if is_whole && attempt.evidence() >= Evidence::Stray {
+                nearest.get_or_insert(attempt.form);
             }
         }
-        Ok(match (suggested, damaged) {
-            (Some((true, reading)), _) | (_, Some(reading)) | (Some((_, reading)), None) => Guess::Form(reading),
-            (None, None) => Guess::PlainText { also },
-        })
+        let best = likely_and_fitting.or(damaged).or(likely_and_started);
+        Ok(best.unwrap_or(Choice::NoForm { nearest }))
     }
 
-    fn starts_out_as(&self, reading: &Reading) -> bool {
-        let start = self.text.trim_start_matches(is_blank);
-        let first_word = start.split(|c: char| !c.is_alphanumeric()).next().unwrap_or_default();
-        let has_bytes = !reading.out.bytes.is_empty();
-        match reading.form {
-            Form::Notation => has_bytes || start.starts_with(['"', '#', '\'']),
-            _ => has_bytes && (first_word.starts_with('0') || first_word.bytes().all(|byte| byte.is_ascii_hexdigit())),
+    /// Numbers alone are valid notation too, but are better called a list.
+    fn forms_in_order(&self, likely: Option<Form>) -> [Form; 5] {
+        if likely == Some(Form::Notation) || contains_any(self.text, &["\"", "“", "ESC", "GS"]) {
+            [Form::Notation, Form::Hex, Form::Decimal, Form::Base64, Form::Escaped]
+        } else {
+            [Form::Hex, Form::Decimal, Form::Notation, Form::Base64, Form::Escaped]
         }
+    }
+
+    fn starts_out_as(&self, attempt: &Attempt) -> bool {
+        let start = self.text.trim_start_matches(is_blank);
+        let has_bytes = !attempt.bytes.is_empty();
+        if attempt.form == Form::Notation {
+            return has_bytes || start.starts_with(['"', '#', '\'']);
+        }
+        let first_word = start.split(|c: char| !c.is_alphanumeric()).next().unwrap_or_default();
+        let is_number = first_word.starts_with('0') || first_word.bytes().all(|byte| byte.is_ascii_hexdigit());
+        has_bytes && is_number
     }
 
     /// Digits alone can spell DLE commands in hex and ESC commands in decimal.
-    fn refuse_toss_up(&self, reading: &Reading) -> Result<(), Error> {
-        if reading.form != Form::Hex || reading.evidence() > Evidence::Plausible {
+    fn refuse_ambiguous_radix(&self, attempt: &Attempt) -> Result<(), Error> {
+        if attempt.form != Form::Hex || attempt.evidence() > Evidence::Plausible {
             return Ok(());
         }
-        match self.read_as(Form::Decimal) {
-            Some(other)
-                if other.outcome.is_ok()
-                    && other.out.bytes != reading.out.bytes
-                    && other.evidence() >= Evidence::Stray =>
-            {
-                let start = self.text.find(|c: char| c.is_ascii_digit()).unwrap_or(0);
-                Err(Error::Ambiguous { place: Place::of(self.text, start) })
-            }
-            _ => Ok(()),
+        let decimal = self.read_numbers(Radix::Decimal);
+        if decimal.is_whole() && decimal.bytes != attempt.bytes && decimal.evidence() >= Evidence::Stray {
+            let first_digit = self.text.find(|c: char| c.is_ascii_digit()).unwrap_or(0);
+            return Err(Error::Ambiguous { place: Place::of(self.text, first_digit) });
         }
+        Ok(())
     }
 }

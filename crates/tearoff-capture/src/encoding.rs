@@ -2,93 +2,124 @@
 
 use std::borrow::Cow;
 
-use crate::{Error, evidence};
+use crate::ascii::CTRL_Z;
+use crate::{Corruption, Error, evidence};
 
-/// A file as text.
-pub(crate) struct Source<'a> {
+/// How many bytes are looked at to tell UTF-16 that has no byte-order mark.
+const GLANCE: usize = 256;
+const LAST_OF_LATIN_1: u32 = 0xFF;
+
+/// Some bytes as text.
+pub(crate) struct Decoded<'a> {
     pub(crate) text: Cow<'a, str>,
-    /// The file is in some single-byte or legacy code page, so only its ASCII can be trusted.
-    pub(crate) legacy: bool,
+    /// The bytes are in some single-byte or legacy code page, so only their ASCII can be trusted.
+    pub(crate) ascii_only: bool,
+}
+
+/// The size of a code unit. Each variant's value is its number of bytes.
+#[derive(Clone, Copy, PartialEq)]
+enum Unit {
+    /// UTF-8, or a legacy code page.
+    Byte = 1,
+    Utf16 = 2,
+    Utf32 = 4,
+}
+
+#[derive(Clone, Copy)]
+enum ByteOrder {
+    Little,
+    Big,
 }
 
 #[derive(Clone, Copy)]
 pub(crate) struct Encoding {
-    /// Bytes a code unit: 1 (UTF-8 or legacy), 2 (UTF-16) or 4 (UTF-32).
-    unit: usize,
-    big_endian: bool,
-    mark_length: usize,
+    unit: Unit,
+    order: ByteOrder,
+    /// The length of the byte-order mark, or 0.
+    pub(crate) mark_length: usize,
 }
 
-/// How many bytes are looked at to tell UTF-16 that has no byte-order mark.
-const GLANCE: usize = 256;
-
 impl Encoding {
-    pub(crate) fn of(file: &[u8]) -> Self {
-        let (unit, big_endian, mark_length) = match file {
-            [0xEF, 0xBB, 0xBF, ..] => (1, false, 3),
-            [0xFF, 0xFE, 0, 0, ..] => (4, false, 4),
-            [0, 0, 0xFE, 0xFF, ..] => (4, true, 4),
-            [0xFF, 0xFE, ..] => (2, false, 2),
-            [0xFE, 0xFF, ..] => (2, true, 2),
-            _ => match Self::unmarked_utf16(&file[..file.len().min(GLANCE)]) {
-                Some(encoding) => return encoding,
-                None => (1, false, 0),
-            },
-        };
-        Self { unit, big_endian, mark_length }
+    const UNMARKED_BYTES: Self = Self { unit: Unit::Byte, order: ByteOrder::Little, mark_length: 0 };
+
+    pub(crate) fn of(input: &[u8]) -> Self {
+        match input {
+            [0xEF, 0xBB, 0xBF, ..] => Self { mark_length: 3, ..Self::UNMARKED_BYTES },
+            [0xFF, 0xFE, 0, 0, ..] => Self { unit: Unit::Utf32, order: ByteOrder::Little, mark_length: 4 },
+            [0, 0, 0xFE, 0xFF, ..] => Self { unit: Unit::Utf32, order: ByteOrder::Big, mark_length: 4 },
+            [0xFF, 0xFE, ..] => Self { unit: Unit::Utf16, order: ByteOrder::Little, mark_length: 2 },
+            [0xFE, 0xFF, ..] => Self { unit: Unit::Utf16, order: ByteOrder::Big, mark_length: 2 },
+            _ => Self::unmarked_utf16(&input[..input.len().min(GLANCE)]).unwrap_or(Self::UNMARKED_BYTES),
+        }
     }
 
-    /// Curly quotes and Cyrillic put FS, GS and DLE bytes into UTF-16, but not before a command's letter.
     fn unmarked_utf16(head: &[u8]) -> Option<Self> {
+        // Curly quotes and Cyrillic put FS, GS and DLE bytes into UTF-16, but not before a command's letter.
         if head.len() < 4 || evidence::commands(head).next().is_some() {
             return None;
         }
-        let latin = |encoding: &Self| encoding.units(head).filter(|unit| (1..0x100).contains(unit)).count();
-        let orders = [true, false].map(|big_endian| Self { unit: 2, big_endian, mark_length: 0 });
-        let encoding = orders.into_iter().max_by_key(latin)?;
-        let is_text = |unit| matches!(unit, 9 | 10 | 13 | 0x20..0xF00 | 0x2000..0x2600);
+        let little = Self { unit: Unit::Utf16, order: ByteOrder::Little, mark_length: 0 };
+        let big = Self { order: ByteOrder::Big, ..little };
+        let encoding = if big.count_latin(head) > little.count_latin(head) { big } else { little };
+
+        let latin = encoding.count_latin(head);
+        if latin >= 2 && encoding.units(head).all(is_common_in_text) {
+            return Some(encoding);
+        }
+        // More than half of the units, which have two bytes each.
+        let is_mostly_latin = latin * 4 > head.len();
         // A command whose parameters are small 16-bit numbers is mostly Latin too, but its name is no character.
-        let could_be_command =
-            evidence::holds_introducer(head) && !encoding.units(head).all(|u| u < 0x100 || is_text(u));
-        let mostly_latin = latin(&encoding) * 4 > head.len() && !could_be_command;
-        (mostly_latin || (latin(&encoding) >= 2 && encoding.units(head).all(is_text))).then_some(encoding)
+        let has_odd_unit = encoding.units(head).any(|unit| unit > LAST_OF_LATIN_1 && !is_common_in_text(unit));
+        let could_be_command = has_odd_unit && evidence::holds_introducer(head);
+        if is_mostly_latin && !could_be_command { Some(encoding) } else { None }
     }
 
+    fn count_latin(self, bytes: &[u8]) -> usize {
+        self.units(bytes).filter(|unit| (1..=LAST_OF_LATIN_1).contains(unit)).count()
+    }
+
+    /// Whether it is UTF-16 or UTF-32.
     pub(crate) fn is_wide(self) -> bool {
-        self.unit > 1
-    }
-
-    pub(crate) fn mark_length(self) -> usize {
-        self.mark_length
+        self.unit != Unit::Byte
     }
 
     fn units(self, bytes: &[u8]) -> impl Iterator<Item = u32> {
-        let join = |unit: u32, &byte: &u8| unit << 8 | u32::from(byte);
-        bytes.chunks_exact(self.unit).map(move |unit| match self.big_endian {
-            true => unit.iter().fold(0, join),
-            false => unit.iter().rfold(0, join),
+        let append = |unit: u32, &byte: &u8| unit << 8 | u32::from(byte);
+        bytes.chunks_exact(self.unit as usize).map(move |unit| match self.order {
+            ByteOrder::Big => unit.iter().fold(0, append),
+            ByteOrder::Little => unit.iter().rev().fold(0, append),
         })
     }
 
-    pub(crate) fn decode(self, file: &[u8]) -> Result<Source<'_>, Error> {
-        let body = &file[self.mark_length..];
+    pub(crate) fn decode(self, input: &[u8]) -> Result<Decoded<'_>, Error> {
+        let body = &input[self.mark_length..];
         if !self.is_wide() {
-            return Ok(match str::from_utf8(body) {
-                Ok(text) => Source { text: text.into(), legacy: false },
-                Err(_) => Source { text: body.iter().map(|&byte| legacy_character(byte)).collect(), legacy: true },
-            });
+            return Ok(decode_bytes(body));
         }
         // A tool that knows nothing of the encoding may have appended a line end or a Ctrl-Z.
-        if !matches!(body.chunks_exact(self.unit).remainder(), [] | [b'\n' | 0x1A]) {
-            return Err(Error::Corrupt(crate::Corruption::HalfACharacter { bits: self.unit * 8, at: file.len() }));
+        let unit_length = self.unit as usize;
+        if !matches!(body.chunks_exact(unit_length).remainder(), [] | [b'\n' | CTRL_Z]) {
+            return Err(Error::Corrupt(Corruption::HalfACharacter { bits: unit_length * 8, at: input.len() }));
         }
-        let or_replacement = |character: Option<char>| character.unwrap_or(char::REPLACEMENT_CHARACTER);
-        let text = if self.unit == 2 {
-            char::decode_utf16(self.units(body).map(|unit| unit as u16)).map(Result::ok).map(or_replacement).collect()
+        let text = if self.unit == Unit::Utf16 {
+            let characters = char::decode_utf16(self.units(body).map(|unit| unit as u16));
+            characters.map(|character| character.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
         } else {
-            self.units(body).map(char::from_u32).map(or_replacement).collect()
+            self.units(body).map(|unit| char::from_u32(unit).unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
         };
-        Ok(Source { text, legacy: false })
+        Ok(Decoded { text, ascii_only: false })
+    }
+}
+
+/// Tabs and line ends, the scripts from Latin to Lao, and punctuation and symbols.
+fn is_common_in_text(unit: u32) -> bool {
+    matches!(unit, 0x09 | 0x0A | 0x0D | 0x20..0xF00 | 0x2000..0x2600)
+}
+
+fn decode_bytes(body: &[u8]) -> Decoded<'_> {
+    match str::from_utf8(body) {
+        Ok(text) => Decoded { text: text.into(), ascii_only: false },
+        Err(_) => Decoded { text: body.iter().copied().map(legacy_character).collect(), ascii_only: true },
     }
 }
 

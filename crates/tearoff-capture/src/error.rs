@@ -5,7 +5,7 @@
 
 use std::fmt;
 
-use tearoff_escpos::notation::Place;
+use tearoff_escpos::text_input::Place;
 
 use crate::Form;
 

@@ -3,20 +3,24 @@
 use std::io::{ErrorKind, Read};
 
 use flate2::bufread::MultiGzDecoder;
+use tearoff_escpos::text_input::BoundedBytes;
 
 use crate::{Corruption, Error};
-use tearoff_escpos::notation::fault::Output;
+
+/// The two bytes that gzip starts with, and the number of deflate.
+const SIGNATURE: &[u8] = b"\x1F\x8B\x08";
+const CHUNK_BYTES: usize = 64 << 10;
 
 pub(crate) fn is_gzip(bytes: &[u8]) -> bool {
-    bytes.starts_with(b"\x1F\x8B\x08")
+    bytes.starts_with(SIGNATURE)
 }
 
 /// The content of all members, or `None` if this is not gzip.
-pub(crate) fn unzip(file: &[u8], limit: usize) -> Result<Option<Vec<u8>>, Error> {
-    if !is_gzip(file) {
+pub(crate) fn unzip(input: &[u8], limit: usize) -> Result<Option<Vec<u8>>, Error> {
+    if !is_gzip(input) {
         return Ok(None);
     }
-    let mut content = unzip_once(file, limit)?;
+    let mut content = unzip_once(input, limit)?;
     // A download is sometimes compressed a second time. A file can unzip to itself, so this is no loop.
     if is_gzip(&content) {
         content = unzip_once(&content, limit)?;
@@ -24,16 +28,16 @@ pub(crate) fn unzip(file: &[u8], limit: usize) -> Result<Option<Vec<u8>>, Error>
     Ok(Some(content))
 }
 
-fn unzip_once(file: &[u8], limit: usize) -> Result<Vec<u8>, Error> {
-    let mut decoder = MultiGzDecoder::new(file);
-    let mut out = Output::new(limit);
-    let mut buffer = vec![0; 64 << 10];
+fn unzip_once(input: &[u8], limit: usize) -> Result<Vec<u8>, Error> {
+    let mut decoder = MultiGzDecoder::new(input);
+    let mut out = BoundedBytes::new(limit);
+    let mut buffer = vec![0; CHUNK_BYTES];
     loop {
         match decoder.read(&mut buffer) {
             Ok(0) => return Ok(out.bytes),
             Ok(length) => out.push(&buffer[..length], 0).map_err(|_| Error::TooLarge { limit })?,
             Err(error) => {
-                let at = file.len() - decoder.get_ref().len();
+                let at = input.len() - decoder.get_ref().len();
                 let corruption = match error.kind() {
                     ErrorKind::UnexpectedEof => Corruption::GzipCutShort { at },
                     _ => Corruption::GzipDamaged { at },

@@ -70,6 +70,7 @@ pub enum Command<'a> {
     Fault(Fault),
 }
 
+/// Lets a grammar return the command of one subject, such as a `Layout`, where a `Command` is wanted.
 macro_rules! subjects {
     ($($subject:ident $(<$lifetime:lifetime>)?),*) => {$(
         impl<'a> From<$subject $(<$lifetime>)?> for Command<'a> {

@@ -1,4 +1,8 @@
 //! The nom parsers that commands are made of: numbers with ranges, and planes of dots.
+//!
+//! Every parser takes the input, and returns what is left of it beside the value that it read. In
+//! `let (rest, n) = fields.byte("n", "1-8").parse(input)?`, the `?` leaves in two cases: the input has ended too soon,
+//! or the value is out of range and the printer gives up on the command.
 
 use std::borrow::Cow;
 
@@ -9,7 +13,8 @@ use nom::number::streaming::{le_i16, le_u16, u8 as any};
 use nom::{IResult, Parser};
 
 use crate::command::{Command, Fault, Justification, Key, MotionUnits, Order, Plane, Scale};
-use crate::dialect::{Context, within};
+use crate::context::Context;
+use crate::dialect::within;
 use crate::syntax::{Function, Syntax};
 
 /// The printer gave up on a command. `rest` is what it goes on to read as ordinary data.
@@ -29,6 +34,7 @@ impl<'a> ParseError<&'a [u8]> for Stop<'a> {
     }
 }
 
+/// The rest of the input and a value, or the reason why there is none.
 pub(crate) type Parsed<'a, T = Command<'a>> = IResult<&'a [u8], T, Stop<'a>>;
 
 /// A parser of one part of a command.
@@ -36,8 +42,14 @@ pub(crate) trait Field<'a, T>: Parser<&'a [u8], Output = T, Error = Stop<'a>> {}
 
 impl<'a, T, P: Parser<&'a [u8], Output = T, Error = Stop<'a>>> Field<'a, T> for P {}
 
+/// Gives up on the command. The printer reads `rest` as ordinary data.
 pub(crate) fn stop<T>(rest: &[u8], fault: Fault) -> Parsed<'_, T> {
     Err(nom::Err::Failure(Stop { rest, fault }))
+}
+
+/// Waits for the next byte of a command whose end depends on its data.
+pub(crate) fn wait_for_more<'a, T>() -> Parsed<'a, T> {
+    Err(nom::Err::Incomplete(nom::Needed::Unknown))
 }
 
 /// The command being read, which decides whose ranges apply.
@@ -51,12 +63,17 @@ pub(crate) struct Fields<'c> {
 impl Fields<'_> {
     /// The ranges that a value falls outside: the widest that any printer takes, or this model's own.
     pub(crate) fn refusal(self, name: &str, widest: &'static str, value: u32) -> Option<Cow<'static, str>> {
-        let parameters = self.function.map_or(self.syntax.parameters, |function| function.parameters);
-        debug_assert!(parameters.split(' ').any(|it| it == name), "{} does not list {name}", self.syntax.name);
-        match self.context.dialect.ranges(self.syntax.name, self.function, name) {
-            Some(own) if !within(own, value) => Some(own.to_owned().into()),
-            _ => (!within(widest, value)).then_some(widest.into()),
+        let mut listed = self.syntax.parameters_of(self.function).split(' ');
+        debug_assert!(listed.any(|parameter| parameter == name), "{} does not list {name}", self.syntax.name);
+        if let Some(own) = self.context.dialect.ranges(self.syntax.name, self.function, name)
+            && !within(own, value)
+        {
+            return Some(Cow::Owned(own.to_owned()));
         }
+        if !within(widest, value) {
+            return Some(Cow::Borrowed(widest));
+        }
+        None
     }
 
     /// Stops just after a value that is out of range.
@@ -81,21 +98,24 @@ impl Fields<'_> {
     ) -> impl Field<'a, T> {
         move |input| {
             let (rest, value) = number.parse(input)?;
-            self.check(rest, name, widest, value.into()).map(|_| (rest, value))
+            self.check(rest, name, widest, value.into())?;
+            Ok((rest, value))
         }
     }
 
+    /// One byte in a range.
     pub(crate) fn byte<'a>(self, name: &'static str, widest: &'static str) -> impl Field<'a, u8> {
         self.ranged(any, name, widest)
     }
 
+    /// Two bytes in a range, with the low byte first.
     pub(crate) fn word<'a>(self, name: &'static str, widest: &'static str) -> impl Field<'a, u16> {
         self.ranged(le_u16, name, widest)
     }
 
     /// A small number that may also be sent as its ASCII digit.
     pub(crate) fn digit<'a>(self, name: &'static str, widest: &'static str) -> impl Field<'a, u8> {
-        self.byte(name, widest).map(|value| value % 48)
+        self.byte(name, widest).map(|value| value % b'0')
     }
 
     /// Exactly these bytes, which guard commands against being sent by accident.
@@ -120,7 +140,7 @@ impl Fields<'_> {
 
     /// The `m` of the image commands: normal, double width, double height or both.
     pub(crate) fn image_mode<'a>(self) -> impl Field<'a, Scale> {
-        self.digit("m", "0-3, 48-51").map(|m| doubled(m & 1 != 0, m & 2 != 0))
+        self.digit("m", "0-3, 48-51").map(|m| doubled(bit(m, 0), bit(m, 1)))
     }
 
     /// Two factors of 1 or 2.
@@ -128,9 +148,20 @@ impl Fields<'_> {
         (self.byte("scale", "1-2"), self.byte("scale", "1-2")).map(|(x, y)| Scale { x: x.into(), y: y.into() })
     }
 
+    /// The two printable bytes that name graphics or a record.
     pub(crate) fn key<'a>(self) -> impl Field<'a, Key> {
         (self.byte("key", "32-126"), self.byte("key", "32-126")).map(Key::from)
     }
+}
+
+/// Whether a bit is set. As in the manuals, bit 0 is the lowest.
+pub(crate) fn bit(byte: u8, number: u8) -> bool {
+    byte & (1 << number) != 0
+}
+
+/// A byte that holds a number for the width in its high four bits, and one for the height in its low four.
+pub(crate) fn halves(byte: u8) -> Scale {
+    Scale { x: i32::from(byte >> 4), y: i32::from(byte & 0x0F) }
 }
 
 pub(crate) fn doubled(wide: bool, tall: bool) -> Scale {
@@ -139,7 +170,7 @@ pub(crate) fn doubled(wide: bool, tall: bool) -> Scale {
 
 /// A switch of which only the lowest bit counts.
 pub(crate) fn switch(input: &[u8]) -> Parsed<'_, bool> {
-    any.map(|n| n & 1 != 0).parse(input)
+    any.map(|n| bit(n, 0)).parse(input)
 }
 
 pub(crate) fn short_distance(input: &[u8]) -> Parsed<'_, MotionUnits> {
@@ -154,9 +185,21 @@ pub(crate) fn signed_distance(input: &[u8]) -> Parsed<'_, MotionUnits> {
     le_i16.map(|n| MotionUnits(n.into())).parse(input)
 }
 
+/// The dots of an image of this size.
 pub(crate) fn plane<'a>(width: i32, height: i32, order: Order) -> impl Field<'a, Plane<'a>> {
-    let (packed, lines) = if order == Order::Columns { (height, width) } else { (width, height) };
-    take((packed as usize).div_ceil(8) * lines as usize).map(move |data| Plane { width, height, order, data })
+    let length = match order {
+        Order::Rows | Order::RowsLowBitFirst => packed_length(width, height),
+        Order::Columns => packed_length(height, width),
+    };
+    take(length).map(move |data| Plane { width, height, order, data })
+}
+
+/// The bytes in some rows or columns, each padded to whole bytes.
+///
+/// The largest image, of `GS v 0`, has 65535 rows of 65535 bytes. That only just fits in 32 bits.
+fn packed_length(dots_per_line: i32, lines: i32) -> usize {
+    let bytes_per_line = (dots_per_line as usize).div_ceil(8);
+    bytes_per_line.saturating_mul(lines as usize)
 }
 
 /// A command of `N` parameter bytes that changes nothing on paper.
@@ -169,6 +212,7 @@ pub(crate) fn block_without_effect<'a>(input: &'a [u8], _: Fields) -> Parsed<'a>
     rest.map(|_| Command::NoEffect).parse(input)
 }
 
+/// A block function that a real printer obeys and tearoff does not.
 pub(crate) fn block_not_emulated<'a>(input: &'a [u8], _: Fields) -> Parsed<'a> {
     rest.map(|_| Command::NotEmulated).parse(input)
 }

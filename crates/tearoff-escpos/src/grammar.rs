@@ -2,21 +2,28 @@
 
 pub(crate) mod bar_codes;
 pub(crate) mod blocks;
+mod code_128;
 pub(crate) mod control;
+pub(crate) mod counter;
+pub(crate) mod graphics;
 pub(crate) mod images;
 pub(crate) mod memory;
+pub(crate) mod other_devices;
+pub(crate) mod real_time;
 pub(crate) mod symbols;
 pub(crate) mod text;
 
 use crate::command::Fault;
 use crate::fields::{Field, Parsed};
 
-/// Reads up to `count` items. A fault ends the list and is handed back beside the items before it.
-fn until_fault<'a, T>(
-    mut input: &'a [u8],
-    count: usize,
-    mut item: impl Field<'a, T>,
-) -> Parsed<'a, (Vec<T>, Option<Fault>)> {
+/// The items of a list, and the fault that ended it early, if one did.
+struct PartialList<T> {
+    items: Vec<T>,
+    fault: Option<Fault>,
+}
+
+/// Reads up to `count` items. A fault in the first one fails the whole command; a later one only ends the list.
+fn until_fault<'a, T>(mut input: &'a [u8], count: usize, mut item: impl Field<'a, T>) -> Parsed<'a, PartialList<T>> {
     let mut items = Vec::new();
     while items.len() < count {
         match item.parse(input) {
@@ -24,9 +31,16 @@ fn until_fault<'a, T>(
                 items.push(value);
                 input = rest;
             }
-            Err(nom::Err::Failure(stop)) if !items.is_empty() => return Ok((stop.rest, (items, Some(stop.fault)))),
+            Err(nom::Err::Failure(stop)) if !items.is_empty() => {
+                return Ok((stop.rest, PartialList { items, fault: Some(stop.fault) }));
+            }
             Err(error) => return Err(error),
         }
     }
-    Ok((input, (items, None)))
+    Ok((input, PartialList { items, fault: None }))
+}
+
+/// The milliseconds in a time that is sent in tenths of a second.
+fn tenths_to_ms(tenths: u8) -> u32 {
+    u32::from(tenths) * 100
 }

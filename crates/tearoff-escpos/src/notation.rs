@@ -4,19 +4,21 @@
 //! Strings have no escapes, so a backslash is a backslash and a double quote is written `0x22`. A comment runs from
 //! `#`, `'` or `//` to the end of the line.
 
-pub mod fault;
-pub mod reader;
+mod reader;
 mod writer;
 
-use fault::Fault;
-pub use fault::Place;
+pub use reader::{Trial, try_reading};
 pub use writer::{write_command, write_text};
+
+use crate::ascii::DEL;
+use crate::text_input::{Place, TextFault};
 
 /// The first line of a listing. It marks the text as notation even if no command follows.
 pub const HEADER: &str = "# tearoff notation";
 
-/// How many bytes repeats may add to what [`read`] returns.
-const REPEAT_LIMIT: usize = 64 << 20;
+/// How much repeats may add to what [`read`] returns.
+const REPEAT_LIMIT_MIB: usize = 64;
+const MIB: usize = 1 << 20;
 
 /// The ASCII names of the bytes 0 to 32.
 const NAMES: [&str; 33] = [
@@ -34,21 +36,27 @@ pub struct NotationError {
 
 /// Returns the bytes that `text` spells. Repeats may make them up to 64 MiB longer than the text.
 pub fn read(text: &str) -> Result<Vec<u8>, NotationError> {
-    let mut reader = reader::Reader::new(text, text.len() + REPEAT_LIMIT);
-    reader.read().map(|()| reader.out.bytes).map_err(|fault| {
-        let (at, cause) = match fault {
-            Fault::Invalid { at, cause } => (at, cause),
-            Fault::Full { at } => (at, format!("repeats pass the limit of {} MiB; repeat less", REPEAT_LIMIT >> 20)),
-        };
-        NotationError { place: Place::of(text, at), cause }
-    })
+    let limit = text.len().saturating_add(REPEAT_LIMIT_MIB * MIB);
+    let trial = try_reading(text, limit, false);
+    let Err(fault) = trial.outcome else { return Ok(trial.bytes) };
+    let place = Place::of(text, fault.at());
+    let cause = match fault {
+        TextFault::Invalid { cause, .. } => cause,
+        TextFault::Full { .. } => format!("repeats pass the limit of {REPEAT_LIMIT_MIB} MiB; repeat less"),
+    };
+    Err(NotationError { place, cause })
 }
 
+/// The ASCII name of a byte that has no visible character.
 fn name_of(byte: u8) -> Option<&'static str> {
-    if byte == 0x7F { Some("DEL") } else { NAMES.get(usize::from(byte)).copied() }
+    if byte == DEL { Some("DEL") } else { NAMES.get(usize::from(byte)).copied() }
 }
 
 /// The byte that has this ASCII name.
 fn byte_named(name: &str) -> Option<u8> {
-    (0..=32).chain([0x7F]).find(|&byte| name_of(byte) == Some(name))
+    if name == "DEL" {
+        return Some(DEL);
+    }
+    let index = NAMES.iter().position(|known| *known == name)?;
+    Some(index as u8)
 }

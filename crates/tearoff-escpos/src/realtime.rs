@@ -2,15 +2,16 @@
 
 use memchr::memchr;
 
+use crate::ascii::DLE;
 use crate::command::{Command, RealTime};
-use crate::dialect::{Context, Dialect};
+use crate::context::Context;
+use crate::dialect::Dialect;
 use crate::parse::parse;
-
-const DLE: u8 = 0x10;
 
 /// Watches incoming bytes, and remembers a command that a chunk's end has split.
 #[derive(Clone, Debug, Default)]
 pub struct Scanner {
+    /// Bytes from a DLE on that may yet become a real-time command.
     partial: Vec<u8>,
 }
 
@@ -34,7 +35,8 @@ impl Scanner {
             if self.partial.is_empty() {
                 end += memchr(DLE, &chunk[end..])?;
             }
-            self.partial.push(*chunk.get(end)?);
+            let byte = *chunk.get(end)?;
+            self.partial.push(byte);
             end += 1;
             while let Ok(frame) = parse(&self.partial, &context) {
                 if let Command::RealTime(command) = frame.command {
@@ -42,9 +44,18 @@ impl Scanner {
                     self.partial.clear();
                     return Some(Arrival { end, length, command });
                 }
-                let next = memchr(DLE, &self.partial[1..]).map_or(self.partial.len(), |at| at + 1);
-                self.partial.drain(..next);
+                self.restart_at_next_dle();
             }
+        }
+    }
+
+    /// The first DLE opened no real-time command, but one of the bytes after it still may.
+    fn restart_at_next_dle(&mut self) {
+        match memchr(DLE, &self.partial[1..]) {
+            Some(skipped) => {
+                self.partial.drain(..1 + skipped);
+            }
+            None => self.partial.clear(),
         }
     }
 }

@@ -3,14 +3,24 @@
 use nom::number::streaming::{le_u16, u8 as any};
 
 use crate::command::{
-    BarCode, Characters, Command, Counter, Image, Layout, Macro, Mechanism, Page, RealTime, Status, StyleChange,
+    BarCode, Characters, Command, Counter, Image, Layout, Macro, Mechanism, Order, Page, RealTime, Status, StyleChange,
     Symbol, SymbolKind, TestPrint,
 };
-use crate::fields::{distance, done, doubled, no_effect, read, short_distance, signed_distance, switch};
-use crate::grammar::{bar_codes, blocks, control, images, memory, symbols, text};
+use crate::fields::{distance, done, no_effect, read, short_distance, signed_distance, switch};
+use crate::grammar::{
+    bar_codes, blocks, control, counter, graphics, images, memory, other_devices, real_time, symbols, text,
+};
 use crate::syntax::{Syntax, block, command, long_block};
 
-/// Name, parameters with ranges, meaning, grammar.
+impl Syntax {
+    /// Every command, grouped by prefix.
+    pub fn all() -> &'static [Self] {
+        TABLE
+    }
+}
+
+/// Name, parameters with ranges, meaning, grammar. In a grammar, `i` is the input after the name, and `f` reads
+/// parameters and checks their ranges (see `fields.rs`).
 #[rustfmt::skip]
 pub(crate) const TABLE: &[Syntax] = &[
     command("HT", "", "move to the next tab stop", |i, _| done(i, Layout::Tab)),
@@ -24,17 +34,17 @@ pub(crate) const TABLE: &[Syntax] = &[
     command("BS V", "m", "cut, fully or partially", control::exact_cut),
     command("BS ^ P", "fn m", "set or report power saving", control::power_saving),
 
-    command("DLE EOT", "n", "report status at once", control::status_now),
+    command("DLE EOT", "n", "report status at once", real_time::report_status),
     command("DLE ENQ", "n", "recover from an error", |i, f| read(i, f.byte("n", "1-2"), |n| RealTime::Recover { clear: n == 2 })),
-    command("DLE DC4", "fn m t", "pulse, beep, clear or power off at once", control::act_now),
+    command("DLE DC4", "fn m t", "pulse, beep, clear or power off at once", real_time::act),
 
     command("DC2 #", "", "set the print density", no_effect::<1>),
     command("DC2 *", "", "print a raster image", images::clone_raster),
     command("DC2 E", "", "feed to the next mark", |i, _| done(i, Mechanism::FeedToMark)),
     command("DC2 T", "", "print the self-test", |i, _| done(i, Command::TestPrint(TestPrint::Status))),
-    command("DC2 V", "", "print a raster image 384 dots wide", images::full_raster::<false>),
+    command("DC2 V", "", "print a raster image 384 dots wide", |i, _| images::full_raster(i, Order::Rows)),
     command("DC2 m", "", "set the mark length", no_effect::<3>),
-    command("DC2 v", "", "print a raster image 384 dots wide, low bit first", images::full_raster::<true>),
+    command("DC2 v", "", "print a raster image 384 dots wide, low bit first", |i, _| images::full_raster(i, Order::RowsLowBitFirst)),
 
     command("ESC FF", "", "print the page and keep it", |i, _| done(i, Page::Print)),
     command("ESC SO", "", "turn double width on", |i, _| read(i, any, |_| StyleChange::SetDoubleWidth(true))),
@@ -57,10 +67,10 @@ pub(crate) const TABLE: &[Syntax] = &[
     command("ESC =", "n", "select or deselect the printer", |i, f| read(i, f.byte("n", "0-255"), |n| Status::Select(n & 1 != 0))),
     command("ESC ?", "n", "delete a user-defined character", |i, f| read(i, f.byte("n", "32-127"), Characters::DeleteUserCharacter)),
     command("ESC @", "", "initialize", |i, _| done(i, Command::Initialize)),
-    command("ESC B", "", "beep", |i, _| read(i, (any, any), control::beep)),
+    command("ESC B", "", "beep", |i, _| read(i, (any, any), |(m, t)| control::beep(m, t))),
     command("ESC B [panel]", "", "set the left blank", |i, _| read(i, any, Layout::SetLeftBlank)),
     command("ESC C", "", "set the slip eject length", no_effect::<1>),
-    command("ESC C [alarm]", "", "beep and flash the lamp", |i, _| read(i, (any, any, any), |(m, t, _)| control::beep((m, t)))),
+    command("ESC C [alarm]", "", "beep and flash the lamp", |i, _| read(i, (any, any, any), |(m, t, _)| control::beep(m, t))),
     command("ESC D", "", "set the tab stops", text::tabs),
     command("ESC E", "", "set emphasis", |i, _| read(i, switch, StyleChange::SetEmphasis)),
     command("ESC F", "", "set slip reverse eject", no_effect::<1>),
@@ -99,11 +109,11 @@ pub(crate) const TABLE: &[Syntax] = &[
     command("ESC z", "", "set parallel printing", no_effect::<1>),
     command("ESC {", "", "print upside down", |i, _| read(i, switch, Layout::SetUpsideDown)),
 
-    command("FS !", "", "select the Kanji print mode", |i, _| read(i, any, |n| StyleChange::SelectKanjiMode { scale: doubled(n & 4 != 0, n & 8 != 0), underline: n & 0x80 != 0 })),
+    command("FS !", "", "select the Kanji print mode", text::kanji_print_mode),
     command("FS &", "", "turn Kanji mode on", |i, _| done(i, Characters::SetKanjiMode(true))),
     block("FS ( A", "select the Kanji font", blocks::KANJI_FONT),
     block("FS ( C", "select the encoding", blocks::ENCODING),
-    block("FS ( E", "set automatic logos", images::LOGOS),
+    block("FS ( E", "set automatic logos", graphics::LOGOS),
     block("FS ( L", "handle labels", blocks::LABELS),
     block("FS ( e", "set extended status", blocks::NO_EFFECT),
     block("FS ( f", "set the cheque reader", blocks::NO_EFFECT),
@@ -142,7 +152,7 @@ pub(crate) const TABLE: &[Syntax] = &[
     block("GS ( G", "handle slips", blocks::NO_EFFECT),
     block("GS ( H", "request a response", blocks::RESPONSE),
     block("GS ( K", "set density and speed", blocks::NO_EFFECT),
-    block("GS ( L", "handle graphics", images::GRAPHICS),
+    block("GS ( L", "handle graphics", graphics::FUNCTIONS),
     block("GS ( M", "save or load the settings", blocks::NOT_EMULATED),
     block("GS ( N", "select character effects", blocks::EFFECTS),
     block("GS ( P", "set the page's printable area", blocks::PRINTABLE_AREA),
@@ -152,16 +162,16 @@ pub(crate) const TABLE: &[Syntax] = &[
     block("GS ( z", "set the cheque reader", blocks::NO_EFFECT),
     command("GS *", "x y size", "download an image", images::download),
     command("GS /", "m", "print the downloaded image", images::print_downloaded),
-    long_block("GS 8 L", "handle large graphics", images::GRAPHICS),
+    long_block("GS 8 L", "handle large graphics", graphics::FUNCTIONS),
     command("GS :", "", "start or end a macro", |i, _| done(i, Macro::StartOrEnd)),
     command("GS <", "", "reset the mechanism", no_effect::<0>),
     command("GS A", "", "adjust the label position", no_effect::<2>),
     command("GS B", "", "print white on black", |i, _| read(i, switch, StyleChange::SetReverse)),
     command("GS C 0", "n m", "format the counter", |i, f| read(i, (f.byte("n", "0-5"), f.digit("m", "0-2, 48-50")), |(digits, padding)| Counter::Format { digits, padding })),
-    command("GS C 1", "", "set how the counter counts", text::counter_mode),
+    command("GS C 1", "", "set how the counter counts", counter::mode),
     command("GS C 2", "", "set the counter", |i, _| read(i, le_u16, |n| Counter::Set { first: None, last: None, step: None, repeat: None, value: Some(n) })),
-    command("GS C ;", "digit number", "set the counter and how it counts", text::counter_in_ascii),
-    command("GS D", "fn key b size", "define graphics from a BMP file", memory::bmp),
+    command("GS C ;", "digit number", "set the counter and how it counts", counter::in_ascii),
+    command("GS D", "fn key b size", "define graphics from a BMP file", graphics::define_from_bmp),
     command("GS E", "", "set the head control", no_effect::<1>),
     command("GS H", "n", "place the HRI text", |i, f| read(i, f.digit("n", "0-3, 48-51"), |n| BarCode::SetHriPosition { above: n & 1 != 0, below: n & 2 != 0 })),
     command("GS I", "", "report the printer's ID", |i, _| read(i, any, Status::ReportId)),
@@ -192,7 +202,7 @@ pub(crate) const TABLE: &[Syntax] = &[
     command("GS z 0", "", "set the recovery wait", no_effect::<2>),
     command("GS { w", "fn n1 n2 width height n5", "set the watermark", images::watermark),
 
-    command("US", "", "drive a customer display", control::display),
-    command("US ESC US", "", "change an Xprinter setting", control::xprinter_setting),
+    command("US", "", "drive a customer display", other_devices::display),
+    command("US ESC US", "", "change an Xprinter setting", other_devices::xprinter_setting),
     command("US Q", "m n level version", "print QR codes side by side", symbols::qr_row),
 ];

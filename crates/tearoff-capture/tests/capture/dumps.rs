@@ -105,7 +105,8 @@ fn spaces_collapsed_by_a_web_page() {
 #[test]
 fn headings_and_text_columns_that_look_like_hex() {
     let ruler = "00 01 02 03 04 05 06 07 08 09 0A 0B 0C 0D 0E 0F";
-    let (row, text) = ("41 42 20 31 32 0A 1B 40 31 32 33 34 35 36 37 38", "AB 12..@12345678");
+    let row = "41 42 20 31 32 0A 1B 40 31 32 33 34 35 36 37 38";
+    let text = "AB 12..@12345678";
     let gap = " ".repeat(42);
     let dumps = [
         format!(

@@ -8,7 +8,8 @@ fn the_limit_counts_decoded_bytes() {
         [b"\x1B@Hi".to_vec(), b"1B 40 48 69".into(), b"G0BIaQ==".into(), b"ESC \"@\" 0*2".into(), gzip(b"\x1B@Hi")];
     for file in files {
         let read = |max_bytes| decode(file.clone(), &Options { max_bytes, ..DETECT }).map(|it| it.bytes.len());
-        assert_eq!((read(4), read(3)), (Ok(4), Err(Error::TooLarge { limit: 3 })), "{file:?}");
+        assert_eq!(read(4), Ok(4), "{file:?}");
+        assert_eq!(read(3), Err(Error::TooLarge { limit: 3 }), "{file:?}");
     }
 }
 
@@ -22,6 +23,15 @@ fn bombs_stop_at_the_limit() {
     for bomb in bombs {
         assert_eq!(detect(bomb), Err(Error::TooLarge { limit: DETECT.max_bytes }));
     }
+}
+
+#[test]
+fn numbers_beyond_32_bits_do_not_wrap_around() {
+    let too_large = Err(Error::TooLarge { limit: DETECT.max_bytes });
+    assert_eq!(detect("00000000  1b 40  |.@|\n*\n100000004\n"), too_large);
+    assert_eq!(detect("ESC \"@\" 0*4294967298"), too_large);
+    refuses(&[("[27, 64, 4294967306]", "more than 255"), ("00000000: 1b40\n100000002: 0a", "00002 should follow")]);
+    reads_as(Form::Hex, b"\x1B@\n", &["0000000100000000: 1b40\n0000000100000002: 0a"]);
 }
 
 #[test]

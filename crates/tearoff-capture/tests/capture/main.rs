@@ -27,9 +27,13 @@ fn hint(remedy: Remedy) -> &'static str {
 /// Asserts that each text reads as `form` and gives `bytes`.
 #[track_caller]
 fn reads_as(form: Form, bytes: &[u8], texts: &[&str]) {
-    let reading = |text: &str| detect(text).map(|capture| (capture.form, capture.bytes));
-    let wrong: Vec<_> =
-        texts.iter().map(|text| (text, reading(text))).filter(|it| it.1 != Ok((form, bytes.into()))).collect();
+    let mut wrong = Vec::new();
+    for text in texts {
+        match detect(text) {
+            Ok(capture) if capture.form == form && capture.bytes == bytes => {}
+            other => wrong.push((text, other)),
+        }
+    }
     assert!(wrong.is_empty(), "{wrong:?}");
 }
 

@@ -112,3 +112,23 @@ fn a_capture_saved_as_utf_16_is_named() {
         refuses(&orders.map(|order| (utf16(text, order), "re-encoded as UTF-16")));
     }
 }
+
+#[test]
+fn a_message_names_no_flag_and_leaves_the_hint_to_the_caller() {
+    let cases = [
+        ("%PDF-1.7", Some(Remedy::PrintFileAsItIs)),
+        ("27 64 Main", Some(Remedy::PrintFileAsItIs)),
+        (r#"{"id": 7, "job": "G0BIaQo=", "copies": 2}"#, Some(Remedy::PrintTextAsItIs)),
+        ("10 04 01 27 64 10", Some(Remedy::NameTheRadix)),
+        ("[27, 64, 256]", None),
+    ];
+    for (text, remedy) in cases {
+        let error = detect(text).unwrap_err();
+        assert_eq!(error.remedy(), remedy, "{text}");
+        assert!(!error.to_string().contains("--"), "{error}");
+    }
+    assert_eq!(
+        Doubt::AlsoReadsAs(Form::Hex).with_hint(hint),
+        "the text also reads as hex, but not as a print job; if it is one, FORM"
+    );
+}

@@ -2,6 +2,7 @@
 
 use super::MotionUnits;
 
+/// Requests for status, and the settings that decide what is heard and reported.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status<'a> {
     /// `GS r 1`, `ESC v`
@@ -42,6 +43,7 @@ pub enum CutPlace {
     AndReturn(MotionUnits),
 }
 
+/// The cutter, the drawer, the buzzer, black marks and the maintenance counters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mechanism {
     /// `GS V`, `ESC i`, `ESC m`; and `BS V`, which is `exact` even where the others only cut partially.
@@ -68,6 +70,7 @@ pub enum Mechanism {
     ResetCounter(u16),
 }
 
+/// A pulse on pin 2 or 5 of the drawer connector.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Pulse {
     pub pin: u8,
@@ -75,6 +78,7 @@ pub struct Pulse {
     pub off_ms: u32,
 }
 
+/// What a printer can print by itself.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TestPrint {
     HexDump,
@@ -82,6 +86,7 @@ pub enum TestPrint {
     RollingPattern,
 }
 
+/// What a printer obeys on arrival, ahead of its receive buffer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RealTime {
     /// `DLE EOT`
@@ -102,6 +107,16 @@ pub enum RealTime {
 
 /// The bits of the four bytes of automatic status, first byte highest, whose change `GS a` with these items reports.
 pub fn watched_bits(items: u8) -> u32 {
-    const BY_ITEM: [u32; 4] = [0x0400_0000, 0x6800_0000, 0x00FF_0000, 0x0000_FF00];
-    (0..).zip(BY_ITEM).filter(|(item, _)| items & (1 << item) != 0).map(|(_, bits)| bits).sum()
+    const DRAWER: u32 = 0x0400_0000;
+    const ONLINE: u32 = 0x6800_0000;
+    const ERRORS: u32 = 0x00FF_0000;
+    const PAPER: u32 = 0x0000_FF00;
+
+    let mut watched = 0;
+    for (item, bits) in [DRAWER, ONLINE, ERRORS, PAPER].into_iter().enumerate() {
+        if items & (1 << item) != 0 {
+            watched |= bits;
+        }
+    }
+    watched
 }

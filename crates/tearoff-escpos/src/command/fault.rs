@@ -33,6 +33,7 @@ pub enum Fault {
     BadBarCode(Symbology, BarCodeFault),
 }
 
+/// What is wrong with the data of `GS k`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum BarCodeFault {
     Length {

@@ -31,6 +31,7 @@ pub enum Ink {
     Tone(u8),
 }
 
+/// Printing images, and keeping them for a later command to print.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Image<'a> {
     /// `ESC *`

@@ -2,6 +2,7 @@
 
 use super::MotionUnits;
 
+/// Where a line or an image stands between the margins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Justification {
     Left,
@@ -50,6 +51,7 @@ pub enum Layout {
     SetMotionUnits { x: u8, y: u8 },
 }
 
+/// Page mode, in which a whole area is composed before it prints.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Page {
     /// `ESC L`

@@ -17,6 +17,7 @@ pub enum Store {
 /// The two printable bytes that name graphics or a record.
 pub type Key = [u8; 2];
 
+/// Writing, reading and deleting what is kept in NV or download memory.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Memory<'a> {
     /// `FS q`. A fault ends the list early.
@@ -60,6 +61,7 @@ pub enum Memory<'a> {
     Answer(Answer),
 }
 
+/// What the host wants after one block of a long reply.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Answer {
     /// `ACK`
@@ -70,6 +72,7 @@ pub enum Answer {
     Stop,
 }
 
+/// Recording commands, and running them again.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Macro {
     /// `GS :`

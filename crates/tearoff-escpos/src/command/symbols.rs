@@ -22,6 +22,7 @@ pub enum Symbology {
     Pdf417,
 }
 
+/// `GS k` and its settings.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum BarCode<'a> {
     /// `GS k`. `overlong` says that more digits follow than the symbology holds.
@@ -54,6 +55,7 @@ pub enum SymbolKind {
     DataMatrix,
 }
 
+/// Setting up, storing and printing 2D symbols.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Symbol<'a> {
     /// `GS ( k` function 67.
@@ -103,6 +105,7 @@ pub enum Symbol<'a> {
     },
 }
 
+/// One of the QR codes that `US Q` prints side by side.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct PlacedQr<'a> {
     pub x: u16,

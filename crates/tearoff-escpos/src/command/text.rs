@@ -66,6 +66,7 @@ pub enum Characters<'a> {
     DeleteUserKanji([u8; 2]),
 }
 
+/// The serial number counter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Counter {
     /// `GS C 0`. `padding` is 0 for leading spaces, 1 for zeros, 2 for trailing spaces.

@@ -1,12 +1,14 @@
 //! `GS k` and its settings. The printer checks a bar code's data as it arrives, and a bad byte ends the command.
 
+use nom::Parser;
 use nom::bytes::streaming::take;
 use nom::number::streaming::u8 as any;
-use nom::{Needed, Parser};
 
+use super::code_128;
 use super::symbols::clone_bar_code;
+use crate::ascii::{NUL, is_control};
 use crate::command::{BarCode, BarCodeFault, Fault, Symbology};
-use crate::fields::{Fields, Parsed, done, read, stop};
+use crate::fields::{Fields, Parsed, done, stop, wait_for_more};
 
 /// In the order of their `m`.
 const SYMBOLOGIES: [Symbology; 15] = {
@@ -30,158 +32,159 @@ const SYMBOLOGIES: [Symbology; 15] = {
     ]
 };
 
-/// A parameter's name in a dialect, and its widest ranges.
-type Allowed = (&'static str, &'static str);
+/// The most data that `GS k` takes.
+const MAX_DATA: usize = 255;
 
-/// The lengths that a symbology takes, and its bytes.
-fn rules(symbology: Symbology) -> (Allowed, Allowed) {
-    const DIGITS: Allowed = ("d", "48-57");
-    match symbology {
-        Symbology::UpcA => (("n", "11-12"), DIGITS),
-        Symbology::UpcE => (("upc-e", "6-8, 11-12"), DIGITS),
-        Symbology::Ean13 => (("n", "12-13"), DIGITS),
-        Symbology::Ean8 => (("n", "7-8"), DIGITS),
-        Symbology::Code39 => (("n", "1-255"), ("code-39", "32, 36-37, 42-43, 45-57, 65-90")),
-        Symbology::Itf => (("n", "1-255"), DIGITS),
-        Symbology::Codabar => (("n", "1-255"), ("codabar", "36, 43, 45-58, 65-68, 97-100")),
-        Symbology::Code93 => (("n", "1-255"), ("d", "0-127")),
-        Symbology::Code128 | Symbology::Gs1_128 | Symbology::DataBarExpanded => (("n", "2-255"), ("d", "0-127")),
-        Symbology::DataBar | Symbology::DataBarTruncated | Symbology::DataBarLimited => (("n", "13"), DIGITS),
-        Symbology::Code128Auto | Symbology::Pdf417 => (("n", "1-255"), ("d", "0-255")),
-    }
+/// A parameter's name in a dialect, and its widest ranges.
+struct Allowed {
+    name: &'static str,
+    widest: &'static str,
 }
 
-pub(crate) fn bar_code<'a>(input: &'a [u8], f: Fields) -> Parsed<'a> {
-    let (rest, m) = f.byte("m", "0-6, 10, 32-34, 65-79, 97-99").parse(input)?;
+fn allowed_lengths(symbology: Symbology) -> Allowed {
+    let widest = match symbology {
+        Symbology::UpcE => return Allowed { name: "upc-e", widest: "6-8, 11-12" },
+        Symbology::UpcA => "11-12",
+        Symbology::Ean13 => "12-13",
+        Symbology::Ean8 => "7-8",
+        Symbology::Code39 | Symbology::Itf | Symbology::Codabar | Symbology::Code93 => "1-255",
+        Symbology::Code128 | Symbology::Gs1_128 | Symbology::DataBarExpanded => "2-255",
+        Symbology::DataBar | Symbology::DataBarTruncated | Symbology::DataBarLimited => "13",
+        Symbology::Code128Auto | Symbology::Pdf417 => "1-255",
+    };
+    Allowed { name: "n", widest }
+}
+
+fn allowed_bytes(symbology: Symbology) -> Allowed {
+    const DIGITS: &str = "48-57";
+    let widest = match symbology {
+        Symbology::Code39 => return Allowed { name: "code-39", widest: "32, 36-37, 42-43, 45-57, 65-90" },
+        Symbology::Codabar => return Allowed { name: "codabar", widest: "36, 43, 45-58, 65-68, 97-100" },
+        Symbology::UpcA | Symbology::UpcE | Symbology::Ean13 | Symbology::Ean8 | Symbology::Itf => DIGITS,
+        Symbology::DataBar | Symbology::DataBarTruncated | Symbology::DataBarLimited => DIGITS,
+        Symbology::Code93 | Symbology::Code128 | Symbology::Gs1_128 | Symbology::DataBarExpanded => "0-127",
+        Symbology::Code128Auto | Symbology::Pdf417 => "0-255",
+    };
+    Allowed { name: "d", widest }
+}
+
+/// `GS k`. Its `m` picks the symbology, and says whether a NUL ends the data or a count comes before it.
+pub(crate) fn bar_code<'a>(input: &'a [u8], fields: Fields) -> Parsed<'a> {
+    let (rest, m) = fields.byte("m", "0-6, 10, 32-34, 65-79, 97-99").parse(input)?;
+    if fields.context.text_pending {
+        return stop(rest, Fault::TextPending);
+    }
     match m {
-        _ if f.context.text_pending => stop(rest, Fault::TextPending),
-        0..=6 => terminated(rest, f, SYMBOLOGIES[usize::from(m)]),
-        10 => terminated(rest, f, Symbology::Pdf417),
-        75 if f.context.dialect.habits.pdf417_at_75 => counted(rest, f, Symbology::Pdf417),
-        65..=79 => counted(rest, f, SYMBOLOGIES[usize::from(m - 65)]),
+        0..=6 => data_until_nul(rest, fields, SYMBOLOGIES[usize::from(m)]),
+        10 => data_until_nul(rest, fields, Symbology::Pdf417),
+        75 if fields.context.dialect.habits.pdf417_at_75 => counted_data(rest, fields, Symbology::Pdf417),
+        65..=79 => counted_data(rest, fields, SYMBOLOGIES[usize::from(m - 65)]),
         _ => clone_bar_code(rest, m),
     }
 }
 
-fn bad<T>(rest: &[u8], symbology: Symbology, fault: BarCodeFault) -> Parsed<'_, T> {
+fn data_until_nul<'a>(input: &'a [u8], fields: Fields, symbology: Symbology) -> Parsed<'a> {
+    for (at, &byte) in input.iter().enumerate() {
+        let data = &input[..at];
+        let rest = &input[at + 1..];
+        if byte == NUL || data.len() == MAX_DATA {
+            let sent = if byte == NUL { data.len() } else { MAX_DATA + 1 };
+            check_length(rest, fields, symbology, sent)?;
+            return done(rest, BarCode::Print { symbology, data, overlong: false });
+        }
+        if is_full(symbology, data) || has_stop_character(symbology, data) {
+            // The symbol is complete without this byte, which is ordinary data.
+            return done(&input[at..], BarCode::Print { symbology, data, overlong: !is_control(byte) });
+        }
+        if is_control(byte) || refuses(fields, symbology, byte) || refuses_before_nul(fields, symbology, byte) {
+            return stop_bar_code(rest, symbology, BarCodeFault::Character(byte));
+        }
+    }
+    wait_for_more()
+}
+
+fn counted_data<'a>(input: &'a [u8], fields: Fields, symbology: Symbology) -> Parsed<'a> {
+    let habits = fields.context.dialect.habits;
+    let (input, length) = any.map(usize::from).parse(input)?;
+    check_length(input, fields, symbology, length)?;
+    if symbology == Symbology::Itf && length % 2 == 1 && habits.refuses_odd_itf {
+        let fault = BarCodeFault::Length { sent: length, allowed: "an even number of".into() };
+        return stop_bar_code(input, symbology, fault);
+    }
+
+    let mut code_sets = code_128::Checker::default();
+    for (at, &byte) in input.iter().take(length).enumerate() {
+        let (data, rest) = input.split_at(at + 1);
+        let is_last = data.len() == length;
+        if refuses(fields, symbology, byte) {
+            return stop_bar_code(rest, symbology, BarCodeFault::Character(byte));
+        }
+        if symbology == Symbology::Code128
+            && let Err(fault) = code_sets.accept(byte, is_last)
+        {
+            if habits.drops_bad_code_128 {
+                let (after_all_data, _) = take(length)(input)?;
+                return stop_bar_code(after_all_data, symbology, fault);
+            }
+            return stop_bar_code(rest, symbology, fault);
+        }
+        if is_last || has_stop_character(symbology, data) {
+            return done(rest, BarCode::Print { symbology, data, overlong: !is_last });
+        }
+    }
+    wait_for_more()
+}
+
+fn stop_bar_code<T>(rest: &[u8], symbology: Symbology, fault: BarCodeFault) -> Parsed<'_, T> {
     stop(rest, Fault::BadBarCode(symbology, fault))
 }
 
-fn check_length<'a>(rest: &'a [u8], f: Fields, symbology: Symbology, sent: usize) -> Parsed<'a, ()> {
-    let (name, widest) = rules(symbology).0;
-    match f.refusal(name, widest, sent as u32) {
-        Some(allowed) => bad(rest, symbology, BarCodeFault::Length { sent, allowed }),
+fn check_length<'a>(rest: &'a [u8], fields: Fields, symbology: Symbology, sent: usize) -> Parsed<'a, ()> {
+    let Allowed { name, widest } = allowed_lengths(symbology);
+    match fields.refusal(name, widest, sent as u32) {
+        Some(allowed) => stop_bar_code(rest, symbology, BarCodeFault::Length { sent, allowed }),
         None => Ok((rest, ())),
     }
 }
 
-fn refuses(f: Fields, symbology: Symbology, byte: u8) -> bool {
-    let (name, widest) = rules(symbology).1;
-    f.refusal(name, widest, byte.into()).is_some()
+fn refuses(fields: Fields, symbology: Symbology, byte: u8) -> bool {
+    let Allowed { name, widest } = allowed_bytes(symbology);
+    fields.refusal(name, widest, byte.into()).is_some()
 }
 
 /// Some models take Code 39's `*` only in the counted form.
-fn refuses_before_nul(f: Fields, symbology: Symbology, byte: u8) -> bool {
-    symbology == Symbology::Code39 && f.refusal("code-39-nul", "0-255", byte.into()).is_some()
+fn refuses_before_nul(fields: Fields, symbology: Symbology, byte: u8) -> bool {
+    symbology == Symbology::Code39 && fields.refusal("code-39-nul", "0-255", byte.into()).is_some()
+}
+
+/// Whether a symbology of fixed length has all its digits.
+fn is_full(symbology: Symbology, data: &[u8]) -> bool {
+    match symbology {
+        Symbology::UpcA | Symbology::UpcE => data.len() == 12,
+        Symbology::Ean13 => data.len() == 13,
+        Symbology::Ean8 => data.len() == 8,
+        _ => false,
+    }
 }
 
 /// Whether the data so far closes with Code 39's stop character.
-fn has_stopped(symbology: Symbology, data: &[u8]) -> bool {
+fn has_stop_character(symbology: Symbology, data: &[u8]) -> bool {
     symbology == Symbology::Code39 && matches!(data, [_, .., b'*'])
 }
 
-fn terminated<'a>(input: &'a [u8], f: Fields, symbology: Symbology) -> Parsed<'a> {
-    let full_length = match symbology {
-        Symbology::UpcA | Symbology::UpcE => 12,
-        Symbology::Ean13 => 13,
-        Symbology::Ean8 => 8,
-        _ => usize::MAX,
-    };
-    for (at, &byte) in input.iter().enumerate() {
-        let (data, rest) = (&input[..at], &input[at + 1..]);
-        if byte == 0 || at == 255 {
-            check_length(rest, f, symbology, at + usize::from(byte != 0))?;
-            return done(rest, BarCode::Print { symbology, data, overlong: false });
-        } else if at == full_length || has_stopped(symbology, data) {
-            return done(&input[at..], BarCode::Print { symbology, data, overlong: byte >= 0x20 });
-        } else if byte < 0x20 || refuses(f, symbology, byte) || refuses_before_nul(f, symbology, byte) {
-            return bad(rest, symbology, BarCodeFault::Character(byte));
-        }
-    }
-    Err(nom::Err::Incomplete(Needed::Unknown))
+/// `GS w`. 68 to 76 count half dots from 64, and a head can only print whole ones.
+pub(crate) fn bar_width<'a>(input: &'a [u8], fields: Fields) -> Parsed<'a> {
+    let (rest, n) = fields.byte("n", "2-6, 68-76").parse(input)?;
+    let dots = if n > 64 { (n - 64) / 2 } else { n };
+    done(rest, BarCode::SetWidth(dots))
 }
 
-fn counted<'a>(input: &'a [u8], f: Fields, symbology: Symbology) -> Parsed<'a> {
-    let habits = f.context.dialect.habits;
-    let (input, length) = any.map(usize::from).parse(input)?;
-    check_length(input, f, symbology, length)?;
-    if symbology == Symbology::Itf && length % 2 == 1 && habits.refuses_odd_itf {
-        return bad(input, symbology, BarCodeFault::Length { sent: length, allowed: "an even number of".into() });
-    }
-    let mut code_sets = CodeSets::default();
-    for (at, &byte) in input.iter().take(length).enumerate() {
-        let (data, rest) = input.split_at(at + 1);
-        let last = data.len() == length;
-        if refuses(f, symbology, byte) {
-            return bad(rest, symbology, BarCodeFault::Character(byte));
-        } else if symbology == Symbology::Code128
-            && let Err(fault) = code_sets.accept(byte, last)
-        {
-            return bad(if habits.drops_bad_code_128 { take(length)(input)?.0 } else { rest }, symbology, fault);
-        } else if last || has_stopped(symbology, data) {
-            return done(rest, BarCode::Print { symbology, data, overlong: !last });
-        }
-    }
-    Err(nom::Err::Incomplete(Needed::Unknown))
-}
-
-/// Follows Code 128 data through its code sets, to find the first byte that the printer would refuse.
-#[derive(Default)]
-struct CodeSets {
-    set: Option<u8>,
-    escaped: bool,
-    shifted: bool,
-}
-
-impl CodeSets {
-    fn accept(&mut self, byte: u8, last: bool) -> Result<(), BarCodeFault> {
-        let escaped = std::mem::take(&mut self.escaped);
-        match (escaped, byte, self.set) {
-            (false, b'{', _) if last => return Err(BarCodeFault::Escape(byte)),
-            (false, b'{', _) => self.escaped = true,
-            (true, b'A'..=b'C', _) => self.set = Some(byte),
-            (_, _, None) => return Err(BarCodeFault::NoCodeSet),
-            (true, b'S', Some(b'A' | b'B')) => self.shifted = true,
-            (true, b'1', _) | (true, b'2'..=b'4', Some(b'A' | b'B')) => self.shifted = false,
-            (true, b'{', Some(set)) | (false, _, Some(set)) => {
-                let set = if std::mem::take(&mut self.shifted) { b'A' + b'B' - set } else { set };
-                if !matches!((set, byte), (b'A', 0..=0x5F) | (b'B', 0x20..=0x7F) | (b'C', 0..=99)) {
-                    return Err(BarCodeFault::NotInCodeSet { byte, set: set.into() });
-                }
-            }
-            (true, ..) => return Err(BarCodeFault::Escape(byte)),
-        }
-        Ok(())
-    }
-}
-
-/// 68 to 76 count half dots from 64, and a head can only print whole ones.
-pub(crate) fn bar_width<'a>(input: &'a [u8], f: Fields) -> Parsed<'a> {
-    read(input, f.byte("n", "2-6, 68-76"), |n| BarCode::SetWidth(if n > 64 { (n - 64) / 2 } else { n }))
-}
-
-pub(crate) fn pdf417_shape<'a>(input: &'a [u8], f: Fields) -> Parsed<'a> {
-    let aspect = (f.byte("aspect", "1-10"), f.byte("aspect", "1-100"));
-    let grid = (f.byte("rows", "0, 3-90"), f.byte("columns", "0-30"));
-    read(
-        input,
-        (aspect, grid, f.byte("module", "1-7"), f.byte("height", "2-25")),
-        |(aspect, grid, module, row_height)| BarCode::ShapePdf417 {
-            aspect,
-            rows: grid.0,
-            columns: grid.1,
-            module,
-            row_height,
-        },
-    )
+/// `GS p`
+pub(crate) fn pdf417_shape<'a>(input: &'a [u8], fields: Fields) -> Parsed<'a> {
+    let (rest, aspect) = (fields.byte("aspect", "1-10"), fields.byte("aspect", "1-100")).parse(input)?;
+    let (rest, rows) = fields.byte("rows", "0, 3-90").parse(rest)?;
+    let (rest, columns) = fields.byte("columns", "0-30").parse(rest)?;
+    let (rest, module) = fields.byte("module", "1-7").parse(rest)?;
+    let (rest, row_height) = fields.byte("height", "2-25").parse(rest)?;
+    done(rest, BarCode::ShapePdf417 { aspect, rows, columns, module, row_height })
 }

@@ -1,9 +1,11 @@
 //! The functions of the smaller counted blocks.
 
 use nom::Parser;
-use nom::combinator::rest;
+use nom::combinator::{self, success};
 use nom::number::streaming::u8 as any;
 
+use super::tenths_to_ms;
+use crate::ascii::DC4;
 use crate::command::{Characters, Command, CutPlace, Mechanism, MotionUnits, Page, Rule, Setup, Status, TestPrint};
 use crate::fields::{
     Field, Fields, Parsed, block_not_emulated, block_without_effect, distance, done, read, short_distance,
@@ -13,19 +15,30 @@ use crate::syntax::{Function, function, otherwise};
 pub(crate) const NO_EFFECT: &[Function] = &[otherwise("", "", block_without_effect)];
 pub(crate) const NOT_EMULATED: &[Function] = &[otherwise("", "", block_not_emulated)];
 
-pub(crate) const TEST_PRINT: &[Function] = &[otherwise("n m", "", |i, f| {
-    let tests = [TestPrint::HexDump, TestPrint::Status, TestPrint::RollingPattern];
-    read(i, (f.byte("n", "0-2, 48-50"), f.digit("m", "1-3, 49-51")), |(_, m)| {
-        Command::TestPrint(tests[usize::from(m - 1)])
-    })
-})];
+/// `n` picks the paper, of which a receipt printer has only one.
+fn test_print<'a>(input: &'a [u8], fields: Fields) -> Parsed<'a> {
+    let (rest, _) = fields.byte("n", "0-2, 48-50").parse(input)?;
+    let (rest, m) = fields.digit("m", "1-3, 49-51").parse(rest)?;
+    let test = match m {
+        1 => TestPrint::HexDump,
+        2 => TestPrint::Status,
+        _ => TestPrint::RollingPattern,
+    };
+    done(rest, Command::TestPrint(test))
+}
+
+/// `GS ( A`
+pub(crate) const TEST_PRINT: &[Function] = &[otherwise("n m", "", test_print)];
 
 /// The patterns differ by model, so only the count and the length of a beep are read.
 fn buzz<'a>(input: &'a [u8], _: Fields) -> Parsed<'a> {
-    let (input, (_, times)) = (any, any).parse(input)?;
-    read(input, rest, |it: &[u8]| Mechanism::Beep { times, on_ms: it.first().map_or(0, |&t| u32::from(t) * 100) })
+    let (rest, _pattern) = any(input)?;
+    let (rest, times) = any(rest)?;
+    let length = rest.first().copied().unwrap_or(0);
+    done(&[], Mechanism::Beep { times, on_ms: tenths_to_ms(length) })
 }
 
+/// `ESC ( A`
 pub(crate) const BUZZER: &[Function] = &[
     function(48, &[b"0"], "", "beep", buzz),
     function(97, &[b"a"], "", "sound the buzzer", buzz),
@@ -33,10 +46,12 @@ pub(crate) const BUZZER: &[Function] = &[
     function(99, &[b"c"], "", "set the near-end beep", block_without_effect),
 ];
 
+/// `FS ( A`
 pub(crate) const KANJI_FONT: &[Function] = &[function(48, &[b"0"], "m", "select the Kanji font", |i, f| {
     read(i, f.digit("m", "0-2, 48-50"), Characters::SelectKanjiFont)
 })];
 
+/// `FS ( C`
 pub(crate) const ENCODING: &[Function] = &[
     function(48, &[b"0"], "m", "select code pages or UTF-8", |i, f| {
         read(i, f.digit("m", "1-2, 49-50"), |m| Characters::SetUtf8(m == 2))
@@ -44,6 +59,7 @@ pub(crate) const ENCODING: &[Function] = &[
     function(60, &[b"<"], "", "set the font priority", block_without_effect),
 ];
 
+/// `FS ( L`
 pub(crate) const LABELS: &[Function] = &[
     function(33, &[b"!"], "", "set the label layout", block_without_effect),
     function(34, &[b"\""], "", "report the label layout", block_not_emulated),
@@ -60,16 +76,29 @@ fn groups<const N: usize>(input: &[u8]) -> Parsed<'_, &[[u8; N]]> {
     Ok((rest, groups))
 }
 
-pub(crate) const REAL_TIME: &[Function] =
-    &[otherwise("", "", |i, f| read(i, (f.fixed(&[20]), groups::<2>), |((), pairs)| Status::EnableRealTime(pairs)))];
+fn enable_real_time<'a>(input: &'a [u8], fields: Fields) -> Parsed<'a> {
+    let (rest, ()) = fields.fixed(&[DC4]).parse(input)?;
+    let (rest, pairs) = groups::<2>(rest)?;
+    done(rest, Status::EnableRealTime(pairs))
+}
 
+/// `GS ( D`
+pub(crate) const REAL_TIME: &[Function] = &[otherwise("", "", enable_real_time)];
+
+/// The ID is four printable bytes, which is the same as two keys.
+fn process_id<'a>(input: &'a [u8], fields: Fields) -> Parsed<'a> {
+    let (rest, _) = fields.key().parse(input)?;
+    let (rest, _) = fields.key().parse(rest)?;
+    done(rest, Status::ReportProcessId(&input[..4]))
+}
+
+/// `GS ( H`
 pub(crate) const RESPONSE: &[Function] = &[
-    function(48, &[b"00"], "key", "report when earlier data is done", |i, f| {
-        (f.key(), f.key()).parse(i).and_then(|(rest, _)| done(rest, Status::ReportProcessId(&i[..4])))
-    }),
+    function(48, &[b"00"], "key", "report when earlier data is done", process_id),
     function(49, &[b"10"], "", "set the offline response", block_without_effect),
 ];
 
+/// `GS ( E`
 #[rustfmt::skip]
 pub(crate) const SETUP: &[Function] = &[
     function(1, &[b"\x01"], "", "enter user setup mode", |i, f| read(i, f.fixed(b"IN"), |()| Setup::Enter)),
@@ -78,39 +107,47 @@ pub(crate) const SETUP: &[Function] = &[
     function(4, &[b"\x04"], "", "report a memory switch", |i, _| read(i, any, Setup::ReportSwitch)),
     function(5, &[b"\x05"], "", "set customized values", |i, _| read(i, groups::<3>, Setup::SetValues)),
     function(6, &[b"\x06"], "", "report a customized value", |i, _| read(i, any, Setup::ReportValue)),
-    function(11, &[b"\x0b"], "a", "set the serial interface", |i, f| read(i, (f.byte("a", "1-4"), rest), |(a, value)| Setup::SetSerial(a, value))),
+    function(11, &[b"\x0b"], "a", "set the serial interface", |i, f| read(i, (f.byte("a", "1-4"), combinator::rest), |(a, value)| Setup::SetSerial(a, value))),
     function(12, &[b"\x0c"], "a", "report the serial interface", |i, f| read(i, f.byte("a", "1-4"), Setup::ReportSerial)),
     otherwise("", "handle the user code page, other interfaces, the paper layout or the buzzer", block_not_emulated),
 ];
 
 /// Text of colour 1, 2 or 3 on no background is what a one-colour printer prints anyway.
-fn effect<'a>(input: &'a [u8], plain: fn(u8) -> bool) -> Parsed<'a> {
-    read(input, (any, rest), |(m, _)| if plain(m) { Command::NoEffect } else { Command::NotEmulated })
+fn effect(input: &[u8], is_plain: fn(u8) -> bool) -> Parsed<'_> {
+    let (_, m) = any(input)?;
+    let command = if is_plain(m) { Command::NoEffect } else { Command::NotEmulated };
+    done(&[], command)
 }
 
+/// `GS ( N`
 pub(crate) const EFFECTS: &[Function] = &[
-    function(48, &[b"0"], "", "select the text colour", |i, _| effect(i, |m| m != 48)),
-    function(49, &[b"1"], "", "select the background colour", |i, _| effect(i, |m| m == 48)),
-    function(50, &[b"2"], "", "set the shadow", |i, _| effect(i, |m| m % 48 == 0)),
+    function(48, &[b"0"], "", "select the text colour", |i, _| effect(i, |m| m != b'0')),
+    function(49, &[b"1"], "", "select the background colour", |i, _| effect(i, |m| m == b'0')),
+    function(50, &[b"2"], "", "set the shadow", |i, _| effect(i, |m| m % b'0' == 0)),
 ];
 
-pub(crate) const PRINTABLE_AREA: &[Function] = &[function(48, &[b"0"], "", "set the page's printable area", |i, _| {
-    read(i, (distance, distance, distance, any), |(width, height, offset, _)| Page::SetPrintable {
-        width,
-        height,
-        offset,
-    })
-})];
+fn printable_area<'a>(input: &'a [u8], _: Fields) -> Parsed<'a> {
+    let (rest, width) = distance(input)?;
+    let (rest, height) = distance(rest)?;
+    let (rest, offset) = distance(rest)?;
+    let (rest, _) = any(rest)?;
+    done(rest, Page::SetPrintable { width, height, offset })
+}
+
+/// `GS ( P`
+pub(crate) const PRINTABLE_AREA: &[Function] =
+    &[function(48, &[b"0"], "", "set the page's printable area", printable_area)];
 
 fn point(input: &[u8]) -> Parsed<'_, [MotionUnits; 2]> {
     (distance, distance).map(Into::into).parse(input)
 }
 
 /// `c m1 m2`, of which only the style `m1` matters in one colour.
-fn pen<'a>(f: Fields) -> impl Field<'a, u8> {
-    (any, f.byte("m1", "1-6"), any).map(|(_, pen, _)| pen)
+fn pen<'a>(fields: Fields) -> impl Field<'a, u8> {
+    (any, fields.byte("m1", "1-6"), any).map(|(_, pen, _)| pen)
 }
 
+/// `GS ( Q`
 #[rustfmt::skip]
 pub(crate) const RULES: &[Function] = &[
     function(48, &[b"0"], "m1", "draw a line on the page", |i, f| read(i, (point, point, pen(f)), |(from, to, pen)| Rule::Line { from, to, pen })),
@@ -119,12 +156,14 @@ pub(crate) const RULES: &[Function] = &[
     function(51, &[b"3"], "a m1", "start or stop a vertical rule", |i, f| read(i, (distance, f.digit("a", "0-1, 48-49"), pen(f)), |(x, a, pen)| Rule::Vertical { x, start: a == 1, pen })),
 ];
 
-fn cut<'a>(input: &'a [u8], f: Fields, place: impl Field<'a, CutPlace>) -> Parsed<'a> {
-    read(input, (f.digit("m", "0-1, 48-49"), place), |(m, place)| Mechanism::Cut { full: m == 0, place, exact: false })
+fn cut<'a>(input: &'a [u8], fields: Fields, place: impl Field<'a, CutPlace>) -> Parsed<'a> {
+    let (rest, m) = fields.digit("m", "0-1, 48-49").parse(input)?;
+    read(rest, place, |place| Mechanism::Cut { full: m == 0, place, exact: false })
 }
 
+/// `GS ( V`
 pub(crate) const CUTS: &[Function] = &[
-    function(48, &[b"0"], "m", "cut", |i, f| cut(i, f, nom::combinator::success(CutPlace::Here))),
+    function(48, &[b"0"], "m", "cut", |i, f| cut(i, f, success(CutPlace::Here))),
     function(49, &[b"1"], "m", "feed and cut", |i, f| cut(i, f, short_distance.map(CutPlace::AfterFeed))),
     function(51, &[b"3"], "m", "book a cut", |i, f| cut(i, f, short_distance.map(CutPlace::Booked))),
 ];

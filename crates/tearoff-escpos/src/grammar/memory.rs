@@ -1,90 +1,84 @@
-//! Definitions that go into NV or download memory.
+//! NV images, user NV memory and NV records.
 
 use nom::Parser;
-use nom::bytes::streaming::take;
-use nom::combinator::{peek, rest};
-use nom::multi::count;
 use nom::number::streaming::le_u32;
 
-use super::images::ink;
 use super::until_fault;
-use crate::command::{Fault, IMAGE_HEADER, Memory, Order, Store, USER_BYTES};
-use crate::fields::{Fields, Parsed, done, plane, read, stop};
+use crate::command::{Fault, IMAGE_HEADER, Memory, Order, Plane, USER_BYTES};
+use crate::fields::{Fields, Parsed, done, plane, read, stop, wait_for_more};
 use crate::syntax::{Function, function};
 
-pub(crate) fn nv_images<'a>(input: &'a [u8], f: Fields) -> Parsed<'a> {
-    let habits = f.context.dialect.habits;
-    if f.context.page_mode && habits.spills_nv_images_in_page {
+/// `FS q`
+pub(crate) fn nv_images<'a>(input: &'a [u8], fields: Fields) -> Parsed<'a> {
+    let habits = fields.context.dialect.habits;
+    if fields.context.page_mode && habits.spills_nv_images_in_page {
         return stop(input, Fault::InPageMode);
     }
-    let (rest, n) = f.byte("n", "1-255").parse(input)?;
+    let (rest, count) = fields.byte("n", "1-255").parse(input)?;
     let mut free = habits.nv_capacity;
-    let image = |input| {
-        let (rest, (x, y)) = (f.word("x", "1-1023"), f.word("y", "1-288")).parse(input)?;
-        let needed = usize::from(x) * usize::from(y) * 8 + IMAGE_HEADER;
-        if needed > free {
-            return stop(rest, Fault::MemoryFull { needed, free });
-        }
-        free -= needed;
-        plane(i32::from(x) * 8, i32::from(y) * 8, Order::Columns).parse(rest)
-    };
-    let (rest, (images, fault)) = until_fault(rest, n.into(), image)?;
-    done(rest, Memory::DefineNvImages { images, fault })
+    let (rest, images) = until_fault(rest, count.into(), |input| nv_image(input, fields, &mut free))?;
+    done(rest, Memory::DefineNvImages { images: images.items, fault: images.fault })
 }
 
-pub(super) fn define_graphics<'a>(input: &'a [u8], f: Fields, store: Store, order: Order) -> Parsed<'a> {
-    let header = (f.byte("a", "48, 52"), f.key(), f.byte("b", "1-4"), f.word("x", "1-8192"), f.word("y", "1-2304"));
-    let (rest, (a, key, planes, x, y)) = { header }.parse(input)?;
-    let planes = count((ink(f, a), plane(x.into(), y.into(), order)), planes.into());
-    read(rest, planes, |planes| Memory::DefineGraphics(store, key, planes))
+/// One image of `FS q`, which takes its share of the `free` bytes. Its width and height count in eights of dots.
+fn nv_image<'a>(input: &'a [u8], fields: Fields, free: &mut usize) -> Parsed<'a, Plane<'a>> {
+    let (rest, x) = fields.word("x", "1-1023").parse(input)?;
+    let (rest, y) = fields.word("y", "1-288").parse(rest)?;
+    let needed = usize::from(x) * usize::from(y) * 8 + IMAGE_HEADER;
+    if needed > *free {
+        return stop(rest, Fault::MemoryFull { needed, free: *free });
+    }
+    *free -= needed;
+    plane(i32::from(x) * 8, i32::from(y) * 8, Order::Columns).parse(rest)
 }
 
-pub(crate) fn bmp<'a>(input: &'a [u8], f: Fields) -> Parsed<'a> {
-    let header = (f.fixed(b"0"), f.byte("fn", "67, 83"), f.fixed(b"0"), f.key(), f.byte("b", "48, 52"), f.fixed(b"1"));
-    let (rest, ((), function, (), key, b, ())) = { header }.parse(input)?;
-    let (_, ((), size)) = peek((f.fixed(b"BM"), le_u32)).parse(rest)?;
-    f.check(&rest[6..], "size", "26-67108864", size)?;
-    let store = if function == 67 { Store::Nv } else { Store::Download };
-    read(rest, take(size), |file| Memory::DefineBmp { store, key, tones: b == 52, file })
+/// Some bytes that lie wholly inside user NV memory.
+struct UserArea {
+    address: usize,
+    length: usize,
 }
 
-/// The address and length of a stretch of user NV memory.
-fn stretch<'a>(input: &'a [u8], f: Fields, lengths: &'static str) -> Parsed<'a, (usize, usize)> {
-    let (rest, ((), address)) = (f.fixed(&[0]), le_u32).parse(input)?;
-    let (rest, length) = f.word("length", lengths).parse(rest)?;
-    f.check(rest, "address", "0-1023", address)?;
-    let room = USER_BYTES - address as usize;
-    if usize::from(length) > room {
+fn user_area<'a>(input: &'a [u8], fields: Fields, lengths: &'static str) -> Parsed<'a, UserArea> {
+    let (rest, ()) = fields.fixed(&[0]).parse(input)?;
+    let (rest, address) = le_u32(rest)?;
+    let (rest, length) = fields.word("length", lengths).parse(rest)?;
+    fields.check(rest, "address", "0-1023", address)?;
+    let area = UserArea { address: address as usize, length: length.into() };
+    let room = USER_BYTES - area.address;
+    if area.length > room {
         let allowed = format!("1-{room}").into();
         return stop(rest, Fault::BadParameter { name: "length", value: length.into(), allowed });
     }
-    Ok((rest, (address as usize, length.into())))
+    Ok((rest, area))
 }
 
-pub(crate) fn write_user<'a>(input: &'a [u8], f: Fields) -> Parsed<'a> {
-    let (data, (address, length)) = stretch(input, f, "1-1024")?;
-    for (at, &byte) in data.iter().take(length).enumerate() {
-        f.check(&data[at + 1..], "d", "32-255", byte.into())?;
+/// `FS g 1`
+pub(crate) fn write_user<'a>(input: &'a [u8], fields: Fields) -> Parsed<'a> {
+    let (input, area) = user_area(input, fields, "1-1024")?;
+    for (at, &byte) in input.iter().take(area.length).enumerate() {
+        fields.check(&input[at + 1..], "d", "32-255", byte.into())?;
     }
     // Asking for one byte at a time lets a bad one end the command as soon as it arrives.
-    let Some((data, rest)) = data.split_at_checked(length) else {
-        return Err(nom::Err::Incomplete(nom::Needed::Unknown));
-    };
-    done(rest, Memory::WriteUser { address, data })
+    let Some((data, rest)) = input.split_at_checked(area.length) else { return wait_for_more() };
+    done(rest, Memory::WriteUser { address: area.address, data })
 }
 
-pub(crate) fn read_user<'a>(input: &'a [u8], f: Fields) -> Parsed<'a> {
-    read(input, |input| stretch(input, f, "1-80"), |(address, length)| Memory::ReadUser { address, length })
+/// `FS g 2`
+pub(crate) fn read_user<'a>(input: &'a [u8], fields: Fields) -> Parsed<'a> {
+    let (rest, area) = user_area(input, fields, "1-80")?;
+    done(rest, Memory::ReadUser { address: area.address, length: area.length })
 }
 
-fn store_record<'a>(input: &'a [u8], f: Fields) -> Parsed<'a> {
-    let (end, (key, data)) = (f.key(), rest).parse(input)?;
+/// A key, and then data up to the end of the block.
+fn store_record<'a>(input: &'a [u8], fields: Fields) -> Parsed<'a> {
+    let (data, key) = fields.key().parse(input)?;
     for &byte in data {
-        f.check(end, "d", "32-254", byte.into())?;
+        fields.check(&[], "d", "32-254", byte.into())?;
     }
-    done(end, Memory::StoreRecord(key, data))
+    done(&[], Memory::StoreRecord(key, data))
 }
 
+/// `GS ( C`
 #[rustfmt::skip]
 pub(crate) const RECORDS: &[Function] = &[
     function(0, &[b"\0\0\0", b"\x000\0"], "key", "delete an NV record", |i, f| read(i, f.key(), |key| Memory::DeleteRecords(Some(key)))),

@@ -1,85 +1,110 @@
 //! Two-dimensional symbols: `GS ( k`, and the clones' commands.
 
+use nom::Parser;
 use nom::bytes::streaming::take;
-use nom::combinator::rest;
 use nom::multi::{count, length_data};
 use nom::number::streaming::{be_u16, le_u16, u8 as any};
-use nom::{Needed, Parser};
 
+use crate::ascii::NUL;
 use crate::command::SymbolKind::{self, Aztec, Composite, DataBar, DataMatrix, MaxiCode, Pdf417, Qr};
 use crate::command::{Fault, PlacedQr, Symbol};
-use crate::fields::{Fields, Parsed, block_without_effect, done, read, stop};
+use crate::fields::{Fields, Parsed, block_without_effect, done, read, stop, wait_for_more};
 use crate::syntax::{Function, function};
 
 /// The most that any symbol holds.
 const MAX_DATA: usize = 7089;
 
-pub(crate) fn clone_symbol<'a>(input: &'a [u8], f: Fields) -> Parsed<'a> {
-    read(input, (any, any, f.byte("k", "1-16"), length_data(le_u16)), |(v, r, k, data)| Symbol::PrintClone {
-        kind: None,
-        v,
-        r,
-        module: Some(k),
-        data,
-    })
+/// `ESC Z`
+pub(crate) fn clone_symbol<'a>(input: &'a [u8], fields: Fields) -> Parsed<'a> {
+    let (rest, v) = any(input)?;
+    let (rest, r) = any(rest)?;
+    let (rest, module) = fields.byte("k", "1-16").parse(rest)?;
+    let (rest, data) = length_data(le_u16).parse(rest)?;
+    done(rest, Symbol::PrintClone { kind: None, v, r, module: Some(module), data })
 }
 
 /// `GS k` 32-34, which end at a NUL, and 97-99, which carry a count.
 pub(super) fn clone_bar_code(input: &[u8], m: u8) -> Parsed<'_> {
-    let (input, (v, r)) = (any, any).parse(input)?;
-    let (rest, data) = if m >= 97 {
-        length_data(le_u16).parse(input)?
-    } else {
-        match input.iter().take(MAX_DATA + 1).position(|&byte| byte == 0) {
-            Some(end) => (&input[end + 1..], &input[..end]),
-            None if input.len() <= MAX_DATA => return Err(nom::Err::Incomplete(Needed::Unknown)),
-            None => return stop(&input[MAX_DATA + 1..], Fault::BadLength { declared: MAX_DATA + 1, needed: None }),
-        }
+    let kind = match m {
+        32 | 97 => Qr,
+        33 | 98 => DataMatrix,
+        _ => Pdf417,
     };
-    let kind = [Qr, DataMatrix, Pdf417][usize::from(m - if m >= 97 { 97 } else { 32 })];
+    let (rest, v) = any(input)?;
+    let (rest, r) = any(rest)?;
+    let (rest, data) = match m {
+        32..=34 => data_until_nul(rest)?,
+        _ => length_data(le_u16).parse(rest)?,
+    };
     done(rest, Symbol::PrintClone { kind: Some(kind), v, r, module: None, data })
 }
 
-pub(crate) fn qr_row<'a>(input: &'a [u8], f: Fields) -> Parsed<'a> {
-    let (input, (m, module)) = (f.byte("m", "1-4"), f.byte("n", "1-16")).parse(input)?;
-    let code = |input| {
-        let mut header = (be_u16, be_u16, f.byte("level", "0-3"), f.byte("version", "0-40"));
-        let (rest, (x, length, level, version)) = header.parse(input)?;
-        take(length).map(|data| PlacedQr { x, level, version, data }).parse(rest)
-    };
-    read(input, count(code, m.into()), |codes| Symbol::PrintQrRow { module, codes })
+fn data_until_nul(input: &[u8]) -> Parsed<'_, &[u8]> {
+    let longest = MAX_DATA + 1;
+    if let Some(end) = input.iter().take(longest).position(|&byte| byte == NUL) {
+        return Ok((&input[end + 1..], &input[..end]));
+    }
+    if input.len() < longest {
+        return wait_for_more();
+    }
+    stop(&input[longest..], Fault::BadLength { declared: longest, needed: None })
 }
 
-fn module<'a>(input: &'a [u8], f: Fields, kind: SymbolKind, widest: &'static str) -> Parsed<'a> {
-    read(input, f.byte("n", widest), |n| Symbol::SetModule(kind, n))
+/// `US Q`
+pub(crate) fn qr_row<'a>(input: &'a [u8], fields: Fields) -> Parsed<'a> {
+    let (rest, code_count) = fields.byte("m", "1-4").parse(input)?;
+    let (rest, module) = fields.byte("n", "1-16").parse(rest)?;
+    let (rest, codes) = count(|input| placed_qr(input, fields), code_count.into()).parse(rest)?;
+    done(rest, Symbol::PrintQrRow { module, codes })
 }
 
-fn store<'a>(input: &'a [u8], f: Fields, kind: SymbolKind, lengths: &'static str) -> Parsed<'a> {
-    let (end, ((), data)) = (f.fixed(b"0"), rest).parse(input)?;
-    f.check(end, "length", lengths, data.len() as u32)?;
-    done(end, Symbol::Store(kind, data))
+/// Unlike all other commands, `US Q` sends the high byte of a number first.
+fn placed_qr<'a>(input: &'a [u8], fields: Fields) -> Parsed<'a, PlacedQr<'a>> {
+    let (rest, x) = be_u16(input)?;
+    let (rest, length) = be_u16(rest)?;
+    let (rest, level) = fields.byte("level", "0-3").parse(rest)?;
+    let (rest, version) = fields.byte("version", "0-40").parse(rest)?;
+    let (rest, data) = take(length)(rest)?;
+    Ok((rest, PlacedQr { x, level, version, data }))
 }
 
-fn store_databar<'a>(input: &'a [u8], f: Fields) -> Parsed<'a> {
-    (f.fixed(b"0"), f.byte("n", "72-73, 76")).parse(input)?;
-    store(input, f, DataBar, "2-256")
+fn module<'a>(input: &'a [u8], fields: Fields, kind: SymbolKind, widest: &'static str) -> Parsed<'a> {
+    read(input, fields.byte("n", widest), |n| Symbol::SetModule(kind, n))
 }
 
-fn print<'a>(input: &'a [u8], f: Fields, kind: SymbolKind) -> Parsed<'a> {
-    read(input, f.fixed(b"0"), |()| Symbol::Print(kind))
+/// The data goes on to the end of the block.
+fn store<'a>(input: &'a [u8], fields: Fields, kind: SymbolKind, lengths: &'static str) -> Parsed<'a> {
+    let (data, ()) = fields.fixed(b"0").parse(input)?;
+    fields.check(&[], "length", lengths, data.len() as u32)?;
+    done(&[], Symbol::Store(kind, data))
 }
 
-fn size<'a>(input: &'a [u8], f: Fields, kind: SymbolKind) -> Parsed<'a> {
-    read(input, f.fixed(b"0"), |()| Symbol::ReportSize(kind))
+/// The byte that picks the kind of DataBar is checked, and then stored as part of the data.
+fn store_databar<'a>(input: &'a [u8], fields: Fields) -> Parsed<'a> {
+    let (data, ()) = fields.fixed(b"0").parse(input)?;
+    fields.byte("n", "72-73, 76").parse(data)?;
+    store(input, fields, DataBar, "2-256")
 }
 
-fn pdf417_correction<'a>(input: &'a [u8], f: Fields) -> Parsed<'a> {
-    match f.byte("m", "48-49").parse(input)? {
-        (rest, 48) => read(rest, f.digit("n", "48-56"), Symbol::SetPdf417Level),
-        (rest, _) => read(rest, f.byte("n", "1-40"), Symbol::SetPdf417Ratio),
+fn print<'a>(input: &'a [u8], fields: Fields, kind: SymbolKind) -> Parsed<'a> {
+    read(input, fields.fixed(b"0"), |()| Symbol::Print(kind))
+}
+
+fn size<'a>(input: &'a [u8], fields: Fields, kind: SymbolKind) -> Parsed<'a> {
+    read(input, fields.fixed(b"0"), |()| Symbol::ReportSize(kind))
+}
+
+fn pdf417_correction<'a>(input: &'a [u8], fields: Fields) -> Parsed<'a> {
+    const BY_LEVEL: u8 = 48;
+    let (rest, m) = fields.byte("m", "48-49").parse(input)?;
+    if m == BY_LEVEL {
+        read(rest, fields.digit("n", "48-56"), Symbol::SetPdf417Level)
+    } else {
+        read(rest, fields.byte("n", "1-40"), Symbol::SetPdf417Ratio)
     }
 }
 
+/// `GS ( k`
 #[rustfmt::skip]
 pub(crate) const FUNCTIONS: &[Function] = &[
     function(65, &[b"0A"], "n", "set the PDF417 columns", |i, f| read(i, f.byte("n", "0-30"), Symbol::SetPdf417Columns)),

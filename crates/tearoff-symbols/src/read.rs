@@ -13,7 +13,7 @@ use crate::Format;
 
 /// What became of reading a symbol.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Reading {
+pub enum ScanResult {
     /// What it holds, in the same shape as [`Symbol::data`](crate::Symbol::data).
     Data(Vec<u8>),
     /// It does not scan.
@@ -22,33 +22,33 @@ pub enum Reading {
     Unsupported,
 }
 
-impl Reading {
+impl ScanResult {
     fn of(data: Option<Vec<u8>>) -> Self {
         data.map_or(Self::Unreadable, Self::Data)
     }
 }
 
 /// Reads the symbol that fills `dots`: its printed box, upright and without quiet zone.
-pub fn read(dots: &Bitmap, format: Format) -> Reading {
+pub fn read(dots: &Bitmap, format: Format) -> ScanResult {
     if has_gap(dots, format) {
-        return Reading::Unreadable;
+        return ScanResult::Unreadable;
     }
     let attempt = || match format {
         Format::Qr | Format::QrModel1 | Format::MicroQr => grid::qr(dots, format),
-        Format::Pdf417 => Reading::of(pdf417::read(dots)),
-        Format::DataMatrix => Reading::of(grid::data_matrix(dots)),
-        Format::Aztec => Reading::of(grid::aztec(dots)),
+        Format::Pdf417 => ScanResult::of(pdf417::read(dots)),
+        Format::DataMatrix => ScanResult::of(grid::data_matrix(dots)),
+        Format::Aztec => ScanResult::of(grid::aztec(dots)),
         Format::MaxiCode => maxicode::read(dots),
         Format::DataBar | Format::DataBarTruncated | Format::DataBarStacked | Format::DataBarStackedOmni => {
             // rxing misses one sound symbol in ten, where data looks like a finder.
-            bars::databar(dots).map_or(Reading::Unsupported, Reading::Data)
+            bars::databar(dots).map_or(ScanResult::Unsupported, ScanResult::Data)
         }
         // rxing has no reader for Limited, and its reader for Expanded refuses AIs that it does not know.
-        Format::DataBarLimited | Format::DataBarExpanded | Format::DataBarExpandedStacked => Reading::Unsupported,
+        Format::DataBarLimited | Format::DataBarExpanded | Format::DataBarExpandedStacked => ScanResult::Unsupported,
         _ => bars::read(dots, format),
     };
     // Damage can get past a symbol's check words and hand rxing a stream that it indexes without looking.
-    std::panic::catch_unwind(attempt).unwrap_or(Reading::Unreadable)
+    std::panic::catch_unwind(attempt).unwrap_or(ScanResult::Unreadable)
 }
 
 /// Whether a quarter of the symbol is blank from edge to edge. That needs no decoder to condemn it, and a decoder might

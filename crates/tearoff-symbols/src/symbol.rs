@@ -76,7 +76,7 @@ impl Error {
     }
 
     pub(crate) fn bad_byte(format: Format, byte: u8, help: impl Into<String>) -> Self {
-        Self::new(format, format!("cannot hold {}", shown(byte)), help)
+        Self::new(format, format!("cannot hold {}", byte_for_message(byte)), help)
     }
 
     /// `limit` names the settings that bound the capacity, as in "at level H".
@@ -86,7 +86,7 @@ impl Error {
 }
 
 /// A byte as a message quotes it.
-pub(crate) fn shown(byte: u8) -> String {
+pub(crate) fn byte_for_message(byte: u8) -> String {
     match byte {
         b' '..=b'~' => format!("'{}'", char::from(byte)),
         _ => format!("byte 0x{byte:02X}"),

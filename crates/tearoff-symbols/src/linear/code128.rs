@@ -1,7 +1,7 @@
 //! Code 128: its symbol values, what they mean to a scanner, and data in which the sender picks the code sets.
 
 use super::{Bars, Pattern, elements};
-use crate::symbol::{latin1, shown};
+use crate::symbol::{byte_for_message, latin1};
 use crate::{Doubt, Error, Format, gs1};
 
 pub(crate) const PATTERNS: [u64; 106] = [
@@ -116,7 +116,7 @@ fn refusal(problem: impl AsRef<str>, help: &str) -> Error {
 /// The error for a `{` followed by `after`, which is not among the escapes that `help` lists.
 pub(crate) fn bad_escape(format: Format, after: Option<u8>, help: &str) -> Error {
     match after {
-        Some(byte) => Error::new(format, format!("has no escape of '{{' and {}", shown(byte)), help),
+        Some(byte) => Error::new(format, format!("has no escape of '{{' and {}", byte_for_message(byte)), help),
         None => Error::new(format, "data ends in a lone '{'", help),
     }
 }
@@ -199,5 +199,5 @@ fn outside_set(set: Set, byte: u8) -> Error {
         Set::A => "change to set B with {B, or put {S before the character",
         Set::B => "change to set A with {A, or put {S before the character",
     };
-    refusal(format!("set {set:?} cannot hold {}", shown(byte)), help)
+    refusal(format!("set {set:?} cannot hold {}", byte_for_message(byte)), help)
 }

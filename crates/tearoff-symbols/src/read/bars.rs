@@ -9,7 +9,7 @@ use rxing::oned::{
 use rxing::{DecodeHints, RXingResult};
 use tearoff_raster::Bitmap;
 
-use super::{Reading, bytes, distinct_rows};
+use super::{ScanResult, bytes, distinct_rows};
 use crate::Format;
 use crate::linear::two_width::CODABAR_CHARACTERS;
 use crate::linear::{code128, elements};
@@ -18,9 +18,9 @@ use crate::linear::{code128, elements};
 const MOST_SCANS: usize = 16;
 
 /// A bar code scans if any one line across it does.
-pub(super) fn read(dots: &Bitmap, format: Format) -> Reading {
+pub(super) fn read(dots: &Bitmap, format: Format) -> ScanResult {
     let mut tried = lines(dots).map(|widths| scan(&widths, format));
-    tried.find(|reading| *reading != Reading::Unreadable).unwrap_or(Reading::Unreadable)
+    tried.find(|reading| *reading != ScanResult::Unreadable).unwrap_or(ScanResult::Unreadable)
 }
 
 /// DataBar Omnidirectional, whose two halves may lie on different lines.
@@ -45,7 +45,7 @@ fn widths(dots: &Bitmap, y: i32) -> Vec<usize> {
     widths
 }
 
-fn scan(widths: &[usize], format: Format) -> Reading {
+fn scan(widths: &[usize], format: Format) -> ScanResult {
     match format {
         Format::UpcA => text(UPCAReader::default(), widths),
         Format::UpcE => text(UPCEReader, widths),
@@ -54,16 +54,16 @@ fn scan(widths: &[usize], format: Format) -> Reading {
         Format::Code39 => text(Code39Reader::new(), widths),
         Format::Itf => text(ITFReader::default(), widths),
         // rxing takes a Codabar of two or three characters, 15 or 23 elements, for noise.
-        Format::Codabar if matches!(widths.len(), 15 | 23) => Reading::Unsupported,
-        Format::Codabar => Reading::of(scan_codabar(widths)),
+        Format::Codabar if matches!(widths.len(), 15 | 23) => ScanResult::Unsupported,
+        Format::Codabar => ScanResult::of(scan_codabar(widths)),
         Format::Code93 => text(Code93Reader::new(), widths),
         Format::Code128 | Format::Gs1_128 => scan_code128(widths),
-        _ => Reading::Unsupported,
+        _ => ScanResult::Unsupported,
     }
 }
 
-fn text(mut reader: impl OneDReader, widths: &[usize]) -> Reading {
-    Reading::of(decode(&mut reader, widths).and_then(|found| bytes(found.getText())))
+fn text(mut reader: impl OneDReader, widths: &[usize]) -> ScanResult {
+    ScanResult::of(decode(&mut reader, widths).and_then(|found| bytes(found.getText())))
 }
 
 fn scan_codabar(widths: &[usize]) -> Option<Vec<u8>> {
@@ -72,11 +72,11 @@ fn scan_codabar(widths: &[usize]) -> Option<Vec<u8>> {
     Some(decode(&mut CodaBarReader::new(), widths)?.getText().bytes().map(character).collect())
 }
 
-fn scan_code128(widths: &[usize]) -> Reading {
+fn scan_code128(widths: &[usize]) -> ScanResult {
     match decode(&mut Code128Reader, widths).as_ref().map(RXingResult::getRawBytes) {
-        Some([values @ .., _check, _stop]) => Reading::Data(code128::meaning(values)),
-        _ if only_functions(widths) => Reading::Unsupported,
-        _ => Reading::Unreadable,
+        Some([values @ .., _check, _stop]) => ScanResult::Data(code128::meaning(values)),
+        _ if only_functions(widths) => ScanResult::Unsupported,
+        _ => ScanResult::Unreadable,
     }
 }
 

@@ -5,7 +5,7 @@ use rxing::common::BitMatrix;
 use rxing::datamatrix;
 use tearoff_raster::Bitmap;
 
-use super::{Reading, bytes};
+use super::{ScanResult, bytes};
 use crate::Format;
 
 /// The dots of a box, taken as so many modules across and down.
@@ -53,7 +53,7 @@ impl<'a> Modules<'a> {
     }
 }
 
-pub(super) fn qr(dots: &Bitmap, format: Format) -> Reading {
+pub(super) fn qr(dots: &Bitmap, format: Format) -> ScanResult {
     let (sides, finders) =
         if format == Format::MicroQr { ((11..=17).step_by(2), 1) } else { ((21..=177).step_by(4), 3) };
     let has_finders = |modules: &Modules| {
@@ -67,9 +67,9 @@ pub(super) fn qr(dots: &Bitmap, format: Format) -> Reading {
     let mut found = sides.filter_map(|side| Modules::new(dots, side, side)).filter(has_finders).peekable();
     // rxing takes Model 1's blocks to be interleaved, and from version 5 on there can be more than one.
     if format == Format::QrModel1 && found.peek().is_some_and(|modules| modules.rows >= 37) {
-        return Reading::Unsupported;
+        return ScanResult::Unsupported;
     }
-    Reading::of(found.find_map(decode))
+    ScanResult::of(found.find_map(decode))
 }
 
 pub(super) fn data_matrix(dots: &Bitmap) -> Option<Vec<u8>> {

@@ -4,11 +4,11 @@ use rxing::common::BitMatrix;
 use rxing::maxicode::decoder::{BitMatrixParser, decode};
 use tearoff_raster::Bitmap;
 
-use super::{Reading, bytes};
+use super::{ScanResult, bytes};
 use crate::maxicode::{COLUMNS, ROWS, SIZE, centre};
 
-pub(super) fn read(dots: &Bitmap) -> Reading {
-    let Ok(mut matrix) = BitMatrix::new(COLUMNS as u32, ROWS as u32) else { return Reading::Unsupported };
+pub(super) fn read(dots: &Bitmap) -> ScanResult {
+    let Ok(mut matrix) = BitMatrix::new(COLUMNS as u32, ROWS as u32) else { return ScanResult::Unsupported };
     for (column, row) in (0..ROWS).flat_map(|row| (0..COLUMNS).map(move |column| (column, row))) {
         let (x, y) = centre(column, row);
         let (x, y) = (x * i64::from(dots.width()) / SIZE.0, y * i64::from(dots.height()) / SIZE.1);
@@ -16,7 +16,7 @@ pub(super) fn read(dots: &Bitmap) -> Reading {
     }
     // rxing does not know mode 6, which programs the scanner.
     if BitMatrixParser::new(&matrix).readCodewords()[0] == 6 {
-        return Reading::Unsupported;
+        return ScanResult::Unsupported;
     }
-    Reading::of(decode(&matrix).ok().and_then(|found| bytes(found.getText())))
+    ScanResult::of(decode(&matrix).ok().and_then(|found| bytes(found.getText())))
 }

@@ -52,7 +52,7 @@ fn a_wrong_check_digit_prints_as_sent_and_does_not_scan() {
     for (kind, data, right) in cases {
         let symbol = thin(kind, data.as_bytes());
         assert_eq!((&*symbol.hri, symbol.doubt), (data, Some(Doubt::CheckDigit { sent: '0', right })));
-        assert_eq!(read(&symbol.dots, symbol.format), Reading::Unreadable);
+        assert_eq!(read(&symbol.dots, symbol.format), ScanResult::Unreadable);
     }
 }
 

@@ -52,8 +52,8 @@ fn random_item_numbers_scan_unless_rxing_misses_them() {
         let [plain, omni] = [Stacked::Plain, Stacked::Omni].map(|kind| matrix(stacked(kind, 0), &item).unwrap());
         for symbol in [thin(DataBar, &item), plain, omni] {
             match read(&symbol.dots, symbol.format) {
-                Reading::Unsupported => missed += 1,
-                reading => assert_eq!((reading, &symbol.data[4..17]), (Reading::Data(symbol.data.clone()), &*item)),
+                ScanResult::Unsupported => missed += 1,
+                reading => assert_eq!((reading, &symbol.data[4..17]), (ScanResult::Data(symbol.data.clone()), &*item)),
             }
         }
     }

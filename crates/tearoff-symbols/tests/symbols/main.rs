@@ -9,7 +9,7 @@ mod vectors;
 
 use fastrand::Rng;
 use tearoff_symbols::{
-    Bars, Error, Linear, Matrix, Pdf417Correction, QrLevel, QrModel, Reading, Symbol, linear, matrix, read,
+    Bars, Error, Linear, Matrix, Pdf417Correction, QrLevel, QrModel, ScanResult, Symbol, linear, matrix, read,
 };
 
 const DIGITS: &[u8] = b"0123456789";
@@ -54,7 +54,7 @@ fn problem(result: Result<Symbol, Error>) -> String {
 #[track_caller]
 fn assert_scans(symbol: &Symbol, data: &[u8]) {
     assert_eq!(symbol.data, data);
-    assert_eq!(read(&symbol.dots, symbol.format), Reading::Data(data.to_vec()), "{:?}", symbol.format);
+    assert_eq!(read(&symbol.dots, symbol.format), ScanResult::Data(data.to_vec()), "{:?}", symbol.format);
 }
 
 /// Checks that `kind` holds `most` of `byte` and no more.

@@ -62,7 +62,7 @@ fn a_sound_symbol_is_never_blamed() {
     for symbol in samples().into_iter().chain(short.map(|(kind, data)| thin(kind, data.as_bytes()))).chain(awkward) {
         for dots in [symbol.dots.clone(), symbol.dots.scaled(2, 3)] {
             let reading = read(&dots, symbol.format);
-            let sound = [Reading::Data(symbol.data.clone()), Reading::Unsupported];
+            let sound = [ScanResult::Data(symbol.data.clone()), ScanResult::Unsupported];
             assert!(sound.contains(&reading), "{:?} gave {reading:?}", symbol.format);
         }
     }
@@ -73,10 +73,10 @@ fn a_symbol_with_a_third_erased_is_unreadable() {
     for Symbol { dots, format, .. } in samples() {
         for third in 0..3 {
             let damaged = erased(&dots, |x, _| x * 3 / dots.width() == third);
-            assert_eq!(read(&damaged, format), Reading::Unreadable, "{format:?}");
+            assert_eq!(read(&damaged, format), ScanResult::Unreadable, "{format:?}");
         }
         for blank in [Bitmap::default(), Bitmap::new(dots.width(), dots.height())] {
-            assert_eq!(read(&blank, format), Reading::Unreadable, "{format:?}");
+            assert_eq!(read(&blank, format), ScanResult::Unreadable, "{format:?}");
         }
     }
 }
@@ -97,8 +97,8 @@ fn small_damage_is_survived() {
 #[test]
 fn a_qr_code_needs_its_finders_and_enough_of_its_data() {
     let Symbol { dots, format, .. } = matrix(qr(QrModel::Two, QrLevel::L, 0), CAPITALS).unwrap();
-    assert_eq!(read(&erased(&dots, |x, y| x < 5 && y < 5), format), Reading::Unreadable);
-    assert_eq!(read(&erased(&dots, |x, y| x > 10 && y > 10), format), Reading::Unreadable);
+    assert_eq!(read(&erased(&dots, |x, y| x < 5 && y < 5), format), ScanResult::Unreadable);
+    assert_eq!(read(&erased(&dots, |x, y| x > 10 && y > 10), format), ScanResult::Unreadable);
 }
 
 #[test]
@@ -106,7 +106,7 @@ fn noise_is_not_read_as_the_symbol() {
     let rng = &mut Rng::with_seed(7);
     for Symbol { dots, format, data, .. } in samples() {
         let noise = Bitmap::from_fn(dots.width(), dots.height(), |_, _| rng.bool());
-        assert_ne!(read(&noise, format), Reading::Data(data));
+        assert_ne!(read(&noise, format), ScanResult::Data(data));
     }
 }
 

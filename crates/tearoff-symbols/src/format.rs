@@ -1,5 +1,6 @@
 //! The symbologies and their names.
 
+/// Defines [`Format`] from rows of a variant, its name in JSON and its title in messages.
 macro_rules! formats {
     ($($variant:ident $name:literal $title:literal,)*) => {
         /// A symbology, as a scanner would name it.
@@ -61,17 +62,25 @@ formats! {
     MaxiCode "maxicode" "MaxiCode",
 }
 
+/// The clear space around a symbol, in modules.
+pub(crate) struct QuietZone {
+    pub(crate) at_sides: i32,
+    pub(crate) above_and_below: i32,
+}
+
 impl Format {
     /// The modules that the standard wants clear at the sides, and above and below. Where left and right differ
-    /// (EAN-13, UPC-E) it is the smaller, so that a sound layout is never blamed.
-    pub(crate) fn quiet_modules(self) -> (i32, i32) {
+    /// (EAN-13, UPC-E) it is the smaller, so that a correct layout is never reported.
+    pub(crate) fn quiet_modules(self) -> QuietZone {
         match self {
-            Self::UpcA => (9, 0),
-            Self::UpcE | Self::Ean13 | Self::Ean8 => (7, 0),
-            Self::Code39 | Self::Itf | Self::Codabar | Self::Code93 | Self::Code128 | Self::Gs1_128 => (10, 0),
-            Self::Qr | Self::QrModel1 => (4, 4),
-            Self::MicroQr | Self::Pdf417 => (2, 2),
-            Self::DataMatrix | Self::MaxiCode => (1, 1),
+            Self::UpcA => QuietZone { at_sides: 9, above_and_below: 0 },
+            Self::UpcE | Self::Ean13 | Self::Ean8 => QuietZone { at_sides: 7, above_and_below: 0 },
+            Self::Code39 | Self::Itf | Self::Codabar | Self::Code93 | Self::Code128 | Self::Gs1_128 => {
+                QuietZone { at_sides: 10, above_and_below: 0 }
+            }
+            Self::Qr | Self::QrModel1 => QuietZone { at_sides: 4, above_and_below: 4 },
+            Self::MicroQr | Self::Pdf417 => QuietZone { at_sides: 2, above_and_below: 2 },
+            Self::DataMatrix | Self::MaxiCode => QuietZone { at_sides: 1, above_and_below: 1 },
             Self::Aztec
             | Self::DataBar
             | Self::DataBarTruncated
@@ -79,7 +88,7 @@ impl Format {
             | Self::DataBarExpanded
             | Self::DataBarStacked
             | Self::DataBarStackedOmni
-            | Self::DataBarExpandedStacked => (0, 0),
+            | Self::DataBarExpandedStacked => QuietZone { at_sides: 0, above_and_below: 0 },
         }
     }
 }

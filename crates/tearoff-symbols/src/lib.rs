@@ -7,7 +7,10 @@ mod aztec;
 mod bits;
 mod data_matrix;
 mod databar;
+mod digits;
+mod error;
 mod format;
+mod geometry;
 mod gs1;
 mod linear;
 mod matrix;
@@ -20,9 +23,10 @@ mod reed_solomon;
 mod shortest;
 mod symbol;
 
+pub use error::Error;
 pub use format::Format;
 pub use linear::{Bars, Linear, linear};
 pub use matrix::{Matrix, Pdf417Correction, QrLevel, QrModel, Stacked, matrix};
 #[cfg(feature = "read")]
 pub use read::{ScanResult, ScanResult as Reading, read};
-pub use symbol::{Doubt, Error, Symbol};
+pub use symbol::{Doubt, Symbol};

@@ -2,13 +2,17 @@
 
 pub(crate) mod code128;
 mod code128_auto;
+pub(crate) mod code128_bars;
+mod code128_explicit;
+pub(crate) mod code128_meaning;
 mod code93;
+mod gs1_128;
 mod retail;
 pub(crate) mod two_width;
 
 use tearoff_raster::Bitmap;
 
-use crate::symbol::{drawable, latin1};
+use crate::symbol::{check_size, latin1};
 use crate::{Doubt, Error, Format, Symbol, databar};
 
 /// Stands among widths in modules for the wide element of Code 39, ITF and Codabar.
@@ -81,54 +85,104 @@ impl Pattern {
     }
 }
 
-type Encoder = fn(Format, &[u8], Bars) -> Result<Pattern, Error>;
+impl Linear {
+    fn format(self) -> Format {
+        match self {
+            Self::UpcA => Format::UpcA,
+            Self::UpcE => Format::UpcE,
+            Self::Ean13 => Format::Ean13,
+            Self::Ean8 => Format::Ean8,
+            Self::Code39 => Format::Code39,
+            Self::Itf => Format::Itf,
+            Self::Codabar => Format::Codabar,
+            Self::Code93 => Format::Code93,
+            Self::Code128 | Self::Code128Auto => Format::Code128,
+            Self::Gs1_128 => Format::Gs1_128,
+            Self::DataBar => Format::DataBar,
+            Self::DataBarTruncated => Format::DataBarTruncated,
+            Self::DataBarLimited => Format::DataBarLimited,
+            Self::DataBarExpanded => Format::DataBarExpanded,
+        }
+    }
+
+    /// The lowest bars that the standard allows, in modules.
+    fn least_height(self) -> i32 {
+        match self {
+            Self::DataBar => databar::OMNIDIRECTIONAL_HEIGHT,
+            Self::DataBarTruncated => databar::TRUNCATED_HEIGHT,
+            Self::DataBarLimited => databar::LIMITED_HEIGHT,
+            Self::DataBarExpanded => databar::EXPANDED_HEIGHT,
+            _ => 0,
+        }
+    }
+
+    fn pattern(self, data: &[u8], bars: Bars) -> Result<Pattern, Error> {
+        match self {
+            Self::UpcA => retail::ean(Format::UpcA, data, 12),
+            Self::UpcE => retail::upc_e(data),
+            Self::Ean13 => retail::ean(Format::Ean13, data, 13),
+            Self::Ean8 => retail::ean(Format::Ean8, data, 8),
+            Self::Code39 => two_width::code39(data),
+            Self::Itf => two_width::itf(data),
+            Self::Codabar => two_width::codabar(data),
+            Self::Code93 => code93::encode(data),
+            Self::Code128 => code128_explicit::encode(data, bars),
+            Self::Code128Auto => Ok(code128_auto::encode(data, bars)),
+            Self::Gs1_128 => gs1_128::encode(data, bars),
+            Self::DataBar | Self::DataBarTruncated => databar::omnidirectional(self.format(), data),
+            Self::DataBarLimited => databar::limited(data),
+            Self::DataBarExpanded => databar::expanded(data),
+        }
+    }
+}
+
+impl Bars {
+    /// The dots across an element of a [`Pattern`].
+    fn dots_across(self, width: u8) -> i64 {
+        if width == WIDE { i64::from(self.wide) } else { i64::from(width) * i64::from(self.narrow) }
+    }
+}
 
 /// Encodes `data`, as `GS k` carries it.
 pub fn linear(kind: Linear, data: &[u8], bars: Bars) -> Result<Symbol, Error> {
-    let (format, least_height, encode): (Format, i32, Encoder) = match kind {
-        Linear::UpcA => (Format::UpcA, 0, |format, data, _| retail::ean(format, data, 12)),
-        Linear::UpcE => (Format::UpcE, 0, |_, data, _| retail::upc_e(data)),
-        Linear::Ean13 => (Format::Ean13, 0, |format, data, _| retail::ean(format, data, 13)),
-        Linear::Ean8 => (Format::Ean8, 0, |format, data, _| retail::ean(format, data, 8)),
-        Linear::Code39 => (Format::Code39, 0, |_, data, _| two_width::code39(data)),
-        Linear::Itf => (Format::Itf, 0, |_, data, _| two_width::itf(data)),
-        Linear::Codabar => (Format::Codabar, 0, |_, data, _| two_width::codabar(data)),
-        Linear::Code93 => (Format::Code93, 0, |_, data, _| code93::encode(data)),
-        Linear::Code128 => (Format::Code128, 0, |_, data, bars| code128::explicit(data, bars)),
-        Linear::Code128Auto => (Format::Code128, 0, |_, data, bars| Ok(code128_auto::bytes(data, bars))),
-        Linear::Gs1_128 => (Format::Gs1_128, 0, |_, data, bars| code128_auto::gs1(data, bars)),
-        Linear::DataBar => (Format::DataBar, 33, |format, data, _| databar::omnidirectional(format, data)),
-        Linear::DataBarTruncated => {
-            (Format::DataBarTruncated, 13, |format, data, _| databar::omnidirectional(format, data))
-        }
-        Linear::DataBarLimited => (Format::DataBarLimited, 10, |_, data, _| databar::limited(data)),
-        Linear::DataBarExpanded => (Format::DataBarExpanded, 34, |_, data, _| databar::expanded(data)),
-    };
+    let format = kind.format();
     if data.is_empty() {
         return Err(Error::empty(format));
     }
     if data.len() > MOST_BYTES {
         return Err(Error::too_long(format, data, "in one row", "shorten the data, or use a 2D symbol"));
     }
-    let Pattern { widths, data, hri, doubt } = encode(format, data, bars)?;
-    let dots = |&width: &u8| if width == WIDE { bars.wide.into() } else { i64::from(width) * i64::from(bars.narrow) };
-    let height = bars.height.max(least_height.saturating_mul(bars.narrow));
-    drawable(format, bars.narrow.into(), height.into())?;
+    let pattern = kind.pattern(data, bars)?;
+    let least_height = kind.least_height().saturating_mul(bars.narrow);
+    let height = bars.height.max(least_height);
+    let dots = draw(format, &pattern.widths, bars, height)?;
+
+    let mut symbol = Symbol::new(format, dots, bars.narrow, pattern.data);
+    symbol.hri = pattern.hri;
+    symbol.doubt = pattern.doubt;
+    Ok(symbol)
+}
+
+fn draw(format: Format, widths: &[u8], bars: Bars, height: i32) -> Result<Bitmap, Error> {
+    check_size(format, bars.narrow.into(), height.into())?;
     if widths.contains(&WIDE) {
-        drawable(format, bars.wide.into(), height.into())?;
+        check_size(format, bars.wide.into(), height.into())?;
     }
-    drawable(format, widths.iter().map(dots).sum(), height.into())?;
-    let row = stripes(widths.iter().map(|width| dots(width) as usize));
-    let dots = Bitmap::from_fn(row.len() as i32, 1, |x, _| row[x as usize]).scaled(1, height);
-    Ok(Symbol { hri, doubt, ..Symbol::new(format, dots, bars.narrow, data) })
+    let total_width = widths.iter().map(|&width| bars.dots_across(width)).sum();
+    check_size(format, total_width, height.into())?;
+
+    let mut row = Vec::new();
+    let mut is_bar = true;
+    for &width in widths {
+        row.resize(row.len() + bars.dots_across(width) as usize, is_bar);
+        is_bar = !is_bar;
+    }
+    let line = Bitmap::from_fn(row.len() as i32, 1, |x, _| row[x as usize]);
+    Ok(line.scaled(1, height))
 }
 
-/// Dark and light stretches of these widths in turn, starting with a dark one.
-pub(crate) fn stripes(widths: impl IntoIterator<Item = usize>) -> Vec<bool> {
-    widths.into_iter().enumerate().flat_map(|(at, width)| std::iter::repeat_n(at % 2 == 0, width)).collect()
-}
-
-/// The widths in a pattern written as a decimal number, one digit an element.
+/// The widths in a pattern written as a decimal number, one digit an element: 3211 gives 3, 2, 1 and 1.
 pub(crate) fn elements(pattern: u64) -> impl DoubleEndedIterator<Item = u8> {
-    (0..=pattern.ilog10()).rev().map(move |place| (pattern / 10_u64.pow(place) % 10) as u8)
+    let places = (0..=pattern.ilog10()).rev();
+    places.map(move |place| (pattern / 10_u64.pow(place) % 10) as u8)
 }

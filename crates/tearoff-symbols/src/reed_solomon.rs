@@ -11,13 +11,18 @@ pub(crate) struct Field {
 impl Field {
     pub(crate) const fn new(polynomial: usize, first_root: usize) -> Self {
         let size = 1 << polynomial.ilog2();
+        let cycle = size - 1;
         let mut field = Self { log: [0; 256], power: [0; 512], first_root };
-        let (mut exponent, mut element) = (0, 1);
-        while exponent < size - 1 {
+        let mut exponent = 0;
+        let mut element = 1;
+        while exponent < cycle {
             field.log[element] = exponent as u8;
             field.power[exponent] = element as u8;
-            field.power[exponent + size - 1] = element as u8;
-            element = if element * 2 < size { element * 2 } else { (element * 2) ^ polynomial };
+            field.power[exponent + cycle] = element as u8;
+            element *= 2;
+            if element >= size {
+                element ^= polynomial;
+            }
             exponent += 1;
         }
         field
@@ -27,28 +32,44 @@ impl Field {
         if a == 0 || b == 0 {
             return 0;
         }
-        self.power[usize::from(self.log[usize::from(a)]) + usize::from(self.log[usize::from(b)])]
+        let log_a = usize::from(self.log[usize::from(a)]);
+        let log_b = usize::from(self.log[usize::from(b)]);
+        self.power[log_a + log_b]
+    }
+}
+
+/// Computes a fixed number of check words for any block of data.
+pub(crate) struct Encoder {
+    field: &'static Field,
+    /// The coefficients of the generator polynomial, from the highest power down.
+    generator: Vec<u8>,
+}
+
+impl Encoder {
+    pub(crate) fn new(field: &'static Field, check_words: usize) -> Self {
+        let mut generator = vec![0; check_words + 1];
+        generator[0] = 1;
+        for degree in 0..check_words {
+            // Multiply by (x - root).
+            let root = field.power[field.first_root + degree];
+            for term in (0..=degree).rev() {
+                generator[term + 1] ^= field.times(generator[term], root);
+            }
+        }
+        Self { field, generator }
     }
 
-    /// A function from a block of data to its `count` check words.
-    pub(crate) fn checker(&self, count: usize) -> impl Fn(&[u8]) -> Vec<u8> {
-        let mut generator = vec![0; count + 1];
-        generator[0] = 1;
-        for degree in 0..count {
-            for term in (0..=degree).rev() {
-                generator[term + 1] ^= self.times(generator[term], self.power[self.first_root + degree]);
+    /// The remainder of a long division of `data` by the generator.
+    pub(crate) fn check_words(&self, data: &[u8]) -> Vec<u8> {
+        let count = self.generator.len() - 1;
+        let mut rest = data.to_vec();
+        rest.resize(data.len() + count, 0);
+        for at in 0..data.len() {
+            let factor = rest[at];
+            for (word, &term) in rest[at..].iter_mut().zip(&self.generator) {
+                *word ^= self.field.times(term, factor);
             }
         }
-        move |data| {
-            let mut rest = data.to_vec();
-            rest.resize(data.len() + count, 0);
-            for at in 0..data.len() {
-                let factor = rest[at];
-                for (word, &term) in rest[at..].iter_mut().zip(&generator) {
-                    *word ^= self.times(term, factor);
-                }
-            }
-            rest.split_off(data.len())
-        }
+        rest.split_off(data.len())
     }
 }

@@ -1,8 +1,8 @@
-//! What encoding gives: a symbol, or the reason why there is none.
+//! What encoding gives: a symbol in dots, of a size that is safe to draw.
 
 use tearoff_raster::Bitmap;
 
-use crate::Format;
+use crate::{Error, Format};
 
 /// More than any printer's settings give, and little enough to allocate without thought.
 const MOST_DOTS: i64 = 1 << 26;
@@ -26,13 +26,15 @@ pub struct Symbol {
 
 impl Symbol {
     pub(crate) fn new(format: Format, dots: Bitmap, module: i32, data: Vec<u8>) -> Self {
-        let (sides, ends) = format.quiet_modules();
-        Self { format, dots, data, hri: String::new(), quiet_zone: (sides * module, ends * module), doubt: None }
+        let quiet = format.quiet_modules();
+        let quiet_zone = (quiet.at_sides * module, quiet.above_and_below * module);
+        Self { format, dots, data, hri: String::new(), quiet_zone, doubt: None }
     }
 
     /// Draws each of `modules` as a square of `module` dots.
     pub(crate) fn of_modules(format: Format, modules: Bitmap, module: i32, data: Vec<u8>) -> Result<Self, Error> {
-        Ok(Self::new(format, enlarged(format, modules, module, module)?, module, data))
+        let dots = enlarged(format, modules, module, module)?;
+        Ok(Self::new(format, dots, module, data))
     }
 }
 
@@ -55,66 +57,20 @@ pub enum Doubt {
     OddDigitDropped,
 }
 
-/// Why data cannot be made into a symbol, in words for users.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{problem}")]
-pub struct Error {
-    /// What is wrong.
-    pub problem: String,
-    /// What to send instead.
-    pub help: String,
-}
-
-impl Error {
-    /// `problem` is the rest of a sentence that opens with the format's title.
-    pub(crate) fn new(format: Format, problem: impl AsRef<str>, help: impl Into<String>) -> Self {
-        Self { problem: format!("{} {}", format.title(), problem.as_ref()), help: help.into() }
-    }
-
-    pub(crate) fn empty(format: Format) -> Self {
-        Self::new(format, "has no data", "send at least one character")
-    }
-
-    pub(crate) fn bad_byte(format: Format, byte: u8, help: impl Into<String>) -> Self {
-        Self::new(format, format!("cannot hold {}", byte_for_message(byte)), help)
-    }
-
-    /// `limit` names the settings that bound the capacity, as in "at level H".
-    pub(crate) fn too_long(format: Format, data: &[u8], limit: &str, help: impl Into<String>) -> Self {
-        Self::new(format, format!("cannot hold these {} bytes {limit}", data.len()), help)
-    }
-}
-
-/// A byte as a message quotes it.
-pub(crate) fn byte_for_message(byte: u8) -> String {
-    match byte {
-        b' '..=b'~' => format!("'{}'", char::from(byte)),
-        _ => format!("byte 0x{byte:02X}"),
-    }
-}
-
-/// Refuses data with a byte that is not `allowed`.
-pub(crate) fn only(format: Format, data: &[u8], allowed: impl Fn(&u8) -> bool, help: &str) -> Result<(), Error> {
-    data.iter().find(|byte| !allowed(byte)).map_or(Ok(()), |&byte| Err(Error::bad_byte(format, byte, help)))
-}
-
-/// Refuses anything but digits.
-pub(crate) fn only_digits(format: Format, data: &[u8]) -> Result<(), Error> {
-    only(format, data, u8::is_ascii_digit, "send only the ASCII digits 0 to 9")
-}
-
 /// Refuses a size that is empty or absurd, before anything is allocated for it.
-pub(crate) fn drawable(format: Format, width: i64, height: i64) -> Result<(), Error> {
+pub(crate) fn check_size(format: Format, width: i64, height: i64) -> Result<(), Error> {
     if width > 0 && height > 0 && width.saturating_mul(height) <= MOST_DOTS {
         return Ok(());
     }
     Err(Error::new(format, format!("cannot be drawn {width} by {height} dots"), "choose another module size or height"))
 }
 
-/// Draws each of `modules` `x` dots wide and `y` dots tall.
-pub(crate) fn enlarged(format: Format, modules: Bitmap, x: i32, y: i32) -> Result<Bitmap, Error> {
-    drawable(format, i64::from(modules.width()) * i64::from(x), i64::from(modules.height()) * i64::from(y))?;
-    Ok(modules.scaled(x, y))
+/// Draws each of `modules` `wide` dots wide and `tall` dots tall.
+pub(crate) fn enlarged(format: Format, modules: Bitmap, wide: i32, tall: i32) -> Result<Bitmap, Error> {
+    let width = i64::from(modules.width()) * i64::from(wide);
+    let height = i64::from(modules.height()) * i64::from(tall);
+    check_size(format, width, height)?;
+    Ok(modules.scaled(wide, tall))
 }
 
 /// Each byte as the character of that number, which is how rxing takes binary data.

@@ -2,103 +2,204 @@
 //!
 //! The odd and the even elements of a character are each one way, in dictionary order, of sharing out some modules.
 
+/// The widest odd element and the widest even element of a group add up to this.
+const WIDEST_TOGETHER: i64 = 9;
+
+/// The first, third and further elements of a character, or those between them.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Parity {
+    Odd,
+    Even,
+}
+
 /// A kind of symbol character.
 pub(super) struct Kind {
     modules: i64,
     /// Odd elements, and as many even ones.
     elements: i64,
-    /// Whether the odd elements take the remainder of the value rather than the quotient.
-    odd_takes_remainder: bool,
-    /// Whether it is the odd elements, not the even ones, that must include a narrow one.
-    odd_has_narrow: bool,
-    /// Each group's first value, its divisor, and the odd elements' modules and widest element.
-    groups: &'static [(u64, u64, i64, i64)],
+    /// Which elements stand for the remainder of the value. The others stand for the quotient.
+    takes_remainder: Parity,
+    /// Which elements must include a narrow one.
+    needs_narrow: Parity,
+    groups: &'static [Group],
+}
+
+/// A range of values whose odd elements have the same number of modules.
+struct Group {
+    first_value: u64,
+    divisor: u64,
+    odd_modules: i64,
+    odd_widest: i64,
 }
 
 pub(super) const OUTSIDE: Kind = Kind {
     modules: 16,
     elements: 4,
-    odd_takes_remainder: false,
-    odd_has_narrow: false,
-    groups: &[(0, 1, 12, 8), (161, 10, 10, 6), (961, 34, 8, 4), (2015, 70, 6, 3), (2715, 126, 4, 1)],
+    takes_remainder: Parity::Even,
+    needs_narrow: Parity::Even,
+    groups: &[
+        Group { first_value: 0, divisor: 1, odd_modules: 12, odd_widest: 8 },
+        Group { first_value: 161, divisor: 10, odd_modules: 10, odd_widest: 6 },
+        Group { first_value: 961, divisor: 34, odd_modules: 8, odd_widest: 4 },
+        Group { first_value: 2015, divisor: 70, odd_modules: 6, odd_widest: 3 },
+        Group { first_value: 2715, divisor: 126, odd_modules: 4, odd_widest: 1 },
+    ],
 };
 pub(super) const INSIDE: Kind = Kind {
     modules: 15,
     elements: 4,
-    odd_takes_remainder: true,
-    odd_has_narrow: true,
-    groups: &[(0, 4, 5, 2), (336, 20, 7, 4), (1036, 48, 9, 6), (1516, 81, 11, 8)],
+    takes_remainder: Parity::Odd,
+    needs_narrow: Parity::Odd,
+    groups: &[
+        Group { first_value: 0, divisor: 4, odd_modules: 5, odd_widest: 2 },
+        Group { first_value: 336, divisor: 20, odd_modules: 7, odd_widest: 4 },
+        Group { first_value: 1036, divisor: 48, odd_modules: 9, odd_widest: 6 },
+        Group { first_value: 1516, divisor: 81, odd_modules: 11, odd_widest: 8 },
+    ],
 };
 pub(super) const LIMITED: Kind = Kind {
     modules: 26,
     elements: 7,
-    odd_takes_remainder: false,
-    odd_has_narrow: false,
+    takes_remainder: Parity::Even,
+    needs_narrow: Parity::Even,
     groups: &[
-        (0, 28, 17, 6),
-        (183_064, 728, 13, 5),
-        (820_064, 6454, 9, 3),
-        (1_000_776, 203, 15, 5),
-        (1_491_021, 2408, 11, 4),
-        (1_979_845, 1, 19, 8),
-        (1_996_939, 16632, 7, 1),
+        Group { first_value: 0, divisor: 28, odd_modules: 17, odd_widest: 6 },
+        Group { first_value: 183_064, divisor: 728, odd_modules: 13, odd_widest: 5 },
+        Group { first_value: 820_064, divisor: 6454, odd_modules: 9, odd_widest: 3 },
+        Group { first_value: 1_000_776, divisor: 203, odd_modules: 15, odd_widest: 5 },
+        Group { first_value: 1_491_021, divisor: 2408, odd_modules: 11, odd_widest: 4 },
+        Group { first_value: 1_979_845, divisor: 1, odd_modules: 19, odd_widest: 8 },
+        Group { first_value: 1_996_939, divisor: 16632, odd_modules: 7, odd_widest: 1 },
     ],
 };
 pub(super) const EXPANDED: Kind = Kind {
     modules: 17,
     elements: 4,
-    odd_takes_remainder: false,
-    odd_has_narrow: true,
-    groups: &[(0, 4, 12, 7), (348, 20, 10, 5), (1388, 52, 8, 4), (2948, 104, 6, 3), (3988, 204, 4, 1)],
+    takes_remainder: Parity::Even,
+    needs_narrow: Parity::Odd,
+    groups: &[
+        Group { first_value: 0, divisor: 4, odd_modules: 12, odd_widest: 7 },
+        Group { first_value: 348, divisor: 20, odd_modules: 10, odd_widest: 5 },
+        Group { first_value: 1388, divisor: 52, odd_modules: 8, odd_widest: 4 },
+        Group { first_value: 2948, divisor: 104, odd_modules: 6, odd_widest: 3 },
+        Group { first_value: 3988, divisor: 204, odd_modules: 4, odd_widest: 1 },
+    ],
 };
+/// The bits of data in a character of Expanded.
+pub(super) const EXPANDED_BITS: usize = 12;
 
 impl Kind {
     pub(super) fn widths(&self, value: u64) -> Vec<u8> {
-        let (first, divisor, modules, widest) = self.groups[self.groups.partition_point(|group| group.0 <= value) - 1];
-        let (quotient, remainder) = ((value - first) / divisor, (value - first) % divisor);
-        let (odd, even) = if self.odd_takes_remainder { (remainder, quotient) } else { (quotient, remainder) };
-        let odd = self.sharing(odd as i64, modules, widest, self.odd_has_narrow);
-        let even = self.sharing(even as i64, self.modules - modules, 9 - widest, !self.odd_has_narrow);
-        odd.into_iter().zip(even).flat_map(<[u8; 2]>::from).collect()
+        let groups_reached = self.groups.partition_point(|group| group.first_value <= value);
+        let group = &self.groups[groups_reached - 1];
+        let odd = self.widths_of(Parity::Odd, group, value);
+        let even = self.widths_of(Parity::Even, group, value);
+        let mut widths = Vec::with_capacity(odd.len() + even.len());
+        for (odd_width, even_width) in odd.into_iter().zip(even) {
+            widths.push(odd_width);
+            widths.push(even_width);
+        }
+        widths
     }
 
-    /// The way numbered `rank` of sharing `modules` among the elements.
-    fn sharing(&self, mut rank: i64, mut modules: i64, widest: i64, mut needs_narrow: bool) -> Vec<u8> {
+    fn widths_of(&self, parity: Parity, group: &Group, value: u64) -> Vec<u8> {
+        let in_group = value - group.first_value;
+        let rank = if parity == self.takes_remainder { in_group % group.divisor } else { in_group / group.divisor };
+        let is_odd = parity == Parity::Odd;
+        let sharing = Sharing {
+            elements: self.elements,
+            modules: if is_odd { group.odd_modules } else { self.modules - group.odd_modules },
+            widest: if is_odd { group.odd_widest } else { WIDEST_TOGETHER - group.odd_widest },
+            needs_narrow: parity == self.needs_narrow,
+        };
+        sharing.way(rank as i64)
+    }
+}
+
+/// The task of sharing `modules` among `elements` of 1 to `widest` modules.
+#[derive(Clone, Copy)]
+struct Sharing {
+    elements: i64,
+    modules: i64,
+    widest: i64,
+    needs_narrow: bool,
+}
+
+impl Sharing {
+    /// The widths in the way numbered `rank`. Each width is found by skipping all the ways that start with less.
+    fn way(mut self, mut rank: i64) -> Vec<u8> {
         let mut widths = Vec::new();
-        for later in (0..self.elements).rev() {
-            for width in 1..=widest {
-                let left = modules - width;
-                let all_wide = if needs_narrow && width > 1 { ways(left - later, later, widest - 1) } else { 0 };
-                let endings = ways(left, later, widest) - all_wide;
-                if rank < endings {
+        for _ in 0..self.elements {
+            for width in 1..=self.widest {
+                let rest = self.after(width);
+                let ways = rest.count_ways();
+                if rank < ways {
                     widths.push(width as u8);
-                    (modules, needs_narrow) = (left, needs_narrow && width > 1);
+                    self = rest;
                     break;
                 }
-                rank -= endings;
+                rank -= ways;
             }
         }
         widths
     }
+
+    /// What is left to share when the first element has this width.
+    fn after(self, width: i64) -> Self {
+        Self {
+            elements: self.elements - 1,
+            modules: self.modules - width,
+            widest: self.widest,
+            needs_narrow: self.needs_narrow && width > 1,
+        }
+    }
+
+    fn count_ways(self) -> i64 {
+        let all = count_all_ways(self.modules, self.elements, self.widest);
+        if !self.needs_narrow {
+            return all;
+        }
+        // A way with no narrow element is any way of sharing what is left after each element has had one module.
+        let without_narrow = count_all_ways(self.modules - self.elements, self.elements, self.widest - 1);
+        all - without_narrow
+    }
 }
 
 /// The ways to share `modules` among `elements` of 1 to `widest` modules, by inclusion and exclusion.
-fn ways(modules: i64, elements: i64, widest: i64) -> i64 {
+fn count_all_ways(modules: i64, elements: i64, widest: i64) -> i64 {
     if elements == 0 {
         return i64::from(modules == 0);
     }
-    let choose = |n: i64, k: i64| if n < k { 0 } else { (1..=k).fold(1, |product, i| product * (n - k + i) / i) };
-    let term = |over: i64| choose(elements, over) * choose(modules - over * widest - 1, elements - 1);
-    (0..=elements).map(|over| if over % 2 == 0 { term(over) } else { -term(over) }).sum()
+    let mut ways = 0;
+    for too_wide in 0..=elements {
+        let term = binomial(elements, too_wide) * binomial(modules - too_wide * widest - 1, elements - 1);
+        ways += if too_wide % 2 == 0 { term } else { -term };
+    }
+    ways
 }
 
-/// The sum of `widths` weighted by successive powers of three, from the power `first` on.
-pub(super) fn checksum(widths: &[u8], first: usize, modulus: usize) -> usize {
-    let powers = std::iter::successors(Some(1), |power| Some(power * 3 % modulus)).skip(first);
-    widths.iter().zip(powers).map(|(&width, power)| usize::from(width) * power).sum::<usize>() % modulus
+/// The ways to choose `k` things out of `n`.
+fn binomial(n: i64, k: i64) -> i64 {
+    if n < k {
+        return 0;
+    }
+    let mut product = 1;
+    for i in 1..=k {
+        product = product * (n - k + i) / i;
+    }
+    product
 }
 
-pub(super) fn reversed(mut widths: Vec<u8>) -> Vec<u8> {
-    widths.reverse();
-    widths
+/// The sum of `widths` weighted by successive powers of three, from `first_power` on.
+pub(super) fn checksum(widths: &[u8], first_power: usize, modulus: usize) -> usize {
+    let mut weight = 1;
+    for _ in 0..first_power {
+        weight = weight * 3 % modulus;
+    }
+    let mut sum = 0;
+    for &width in widths {
+        sum += usize::from(width) * weight;
+        weight = weight * 3 % modulus;
+    }
+    sum % modulus
 }

@@ -1,12 +1,13 @@
 //! DataBar Expanded: from `GS k` data to pairs of symbol characters.
 
-use super::character::{EXPANDED, checksum, reversed};
-use super::compaction;
-use crate::linear::code128::bad_escape;
+use super::character::{EXPANDED, checksum};
+use super::{compaction, general_field};
+use crate::error::check_bytes;
 use crate::linear::elements;
-use crate::symbol::only;
 use crate::{Error, Format, gs1};
 
+const CHECK_MODULUS: usize = 211;
+const ELEMENTS_PER_CHARACTER: usize = 8;
 pub(super) const MOST_PAIRS: usize = 11;
 /// The finders A to F. Each stands backwards in every second pair.
 const FINDERS: [u64; 6] = [18411, 36411, 34611, 32811, 26511, 22911];
@@ -22,48 +23,95 @@ pub(super) struct Expanded {
 }
 
 pub(super) fn encode(format: Format, data: &[u8], pairs_in_row: usize) -> Result<Expanded, Error> {
-    let too_long = || Error::too_long(format, data, "at any size", "it holds at most 74 digits or 41 letters");
-    let (fields, hri) = parse(format, data)?;
+    let Parsed { fields, hri } = parse(format, data)?;
     let values = compaction::compact(&fields, 2 * pairs_in_row);
-    let sequence = SEQUENCES.get(values.len() / 2 - 1).ok_or_else(too_long)?;
-    let finder = |pair: usize| usize::from(sequence[pair] - b'A');
-
-    // The check character comes first. A data character's weights depend on its finder and its side of it.
-    let mut characters: Vec<Vec<u8>> = values.iter().map(|&value| EXPANDED.widths(value)).collect();
-    let weighted =
-        |(place, widths): (usize, &Vec<u8>)| checksum(widths, 8 * (4 * finder(place / 2) + place % 4 - 1), 211);
-    let sum: usize = (1..).zip(&characters).map(weighted).sum();
-    characters.insert(0, EXPANDED.widths((211 * (values.len() - 3) + sum % 211) as u64));
-
-    let pair = |(at, characters): (usize, &[Vec<u8>])| {
-        let forwards = elements(FINDERS[finder(at)]).collect();
-        let finder = if at % 2 == 0 { forwards } else { reversed(forwards) };
-        [characters[0].clone(), finder, reversed(characters[1..].concat())].concat()
+    // One more character, the check character, comes before these.
+    let pair_count = (values.len() + 1).div_ceil(2);
+    let Some(sequence) = SEQUENCES.get(pair_count - 2) else {
+        return Err(Error::too_long(format, data, "at any size", "it holds at most 74 digits or 41 letters"));
     };
-    Ok(Expanded { pairs: characters.chunks(2).enumerate().map(pair).collect(), data: gs1::bracketed(&fields), hri })
+    let finders: Vec<usize> = sequence.iter().map(|letter| usize::from(letter - b'A')).collect();
+    let mut characters: Vec<Vec<u8>> = values.iter().map(|&value| EXPANDED.widths(value)).collect();
+    let check = check_value(&characters, &finders);
+    characters.insert(0, EXPANDED.widths(check));
+    Ok(Expanded { pairs: pairs(&characters, &finders), data: gs1::bracketed(&fields), hri })
 }
 
-/// The elements, with single separators between them, and the HRI.
-fn parse(format: Format, data: &[u8]) -> Result<(Vec<u8>, Vec<u8>), Error> {
+/// The value of the check character, which also tells the length of the symbol.
+fn check_value(data_characters: &[Vec<u8>], finders: &[usize]) -> u64 {
+    let mut sum = 0;
+    for (at, widths) in data_characters.iter().enumerate() {
+        // The check character has place 0.
+        let place = at + 1;
+        // Each finder has four rows of weights: for its left and right character, forwards and then backwards.
+        // The check character's own row is left out.
+        let weight_row = 4 * finders[place / 2] + place % 4 - 1;
+        sum += checksum(widths, ELEMENTS_PER_CHARACTER * weight_row, CHECK_MODULUS);
+    }
+    let extra_characters = data_characters.len() - compaction::FEWEST_CHARACTERS;
+    (CHECK_MODULUS * extra_characters + sum % CHECK_MODULUS) as u64
+}
+
+/// Puts a finder between each two characters. Both run towards it.
+fn pairs(characters: &[Vec<u8>], finders: &[usize]) -> Vec<Vec<u8>> {
+    let mut pairs = Vec::new();
+    for (at, pair) in characters.chunks(2).enumerate() {
+        let mut widths = pair[0].clone();
+        let finder = elements(FINDERS[finders[at]]);
+        if at % 2 == 0 {
+            widths.extend(finder);
+        } else {
+            widths.extend(finder.rev());
+        }
+        if let Some(right) = pair.get(1) {
+            widths.extend(right.iter().rev());
+        }
+        pairs.push(widths);
+    }
+    pairs
+}
+
+#[derive(Default)]
+struct Parsed {
+    /// The elements, with single separators between them.
+    fields: Vec<u8>,
+    hri: Vec<u8>,
+}
+
+impl Parsed {
+    fn add_character(&mut self, byte: u8) {
+        self.fields.push(byte);
+        self.hri.push(byte);
+    }
+
+    fn end_field(&mut self) {
+        if !self.fields.is_empty() && !self.fields.ends_with(&[gs1::SEPARATOR]) {
+            self.fields.push(gs1::SEPARATOR);
+        }
+    }
+}
+
+fn parse(format: Format, data: &[u8]) -> Result<Parsed, Error> {
     let help = "send only digits, letters, space and ! \" % & ' * + , - . / : ; < = > ? _";
-    only(format, data, |&byte| byte == b'{' || compaction::holds(byte), help)?;
-    let (mut fields, mut hri) = (Vec::new(), Vec::new());
+    check_bytes(format, data, |&byte| byte == b'{' || general_field::holds(byte), help)?;
+    let mut parsed = Parsed::default();
     let mut bytes = data.iter().copied();
     while let Some(byte) = bytes.next() {
         match byte {
-            b'(' | b')' => hri.push(byte),
+            b'(' | b')' => parsed.hri.push(byte),
             b'{' => match bytes.next() {
-                Some(b'1') if fields.last().is_none_or(|&last| last == gs1::SEPARATOR) => {}
-                Some(b'1') => fields.push(gs1::SEPARATOR),
-                Some(literal @ (b'(' | b')')) => [&mut fields, &mut hri].into_iter().for_each(|to| to.push(literal)),
-                other => return Err(bad_escape(format, other, "the escapes are {1, {( and {)")),
+                Some(b'1') => parsed.end_field(),
+                Some(literal @ (b'(' | b')')) => parsed.add_character(literal),
+                other => return Err(Error::bad_escape(format, other, "the escapes are {1, {( and {)")),
             },
-            _ => [&mut fields, &mut hri].into_iter().for_each(|to| to.push(byte)),
+            _ => parsed.add_character(byte),
         }
     }
-    fields.pop_if(|last| *last == gs1::SEPARATOR);
-    if fields.is_empty() {
+    if parsed.fields.ends_with(&[gs1::SEPARATOR]) {
+        parsed.fields.pop();
+    }
+    if parsed.fields.is_empty() {
         return Err(Error::empty(format));
     }
-    Ok((fields, hri))
+    Ok(parsed)
 }

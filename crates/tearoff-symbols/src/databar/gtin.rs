@@ -1,14 +1,27 @@
 //! The kinds of DataBar that hold one item number: Omnidirectional, its cut-down and stacked forms, and Limited.
 
-use super::character::{INSIDE, LIMITED, OUTSIDE, checksum, reversed};
-use crate::bits::decimal;
+use super::character::{INSIDE, LIMITED, OUTSIDE, checksum};
+use crate::digits::decimal;
+use crate::error::check_digits_only;
 use crate::gs1::check_digit;
 use crate::linear::elements;
-use crate::symbol::only_digits;
 use crate::{Error, Format};
 
+/// The digits of an item number, without its check digit.
+const DIGITS: usize = 13;
+// How many values each part of a symbol can have. The number is split by dividing by these.
+const HALF_VALUES: u64 = 4_537_077;
+const INSIDE_VALUES: u64 = 1597;
+const LIMITED_VALUES: u64 = 2_013_571;
+
+const CHECK_MODULUS: usize = 79;
+/// The pairings of a left and a right finder that stand for no checksum.
+const UNUSED_PAIRINGS: [usize; 2] = [8, 72];
+/// The widths of each finder, one digit an element.
 const FINDERS: [u64; 9] = [38211, 35511, 33711, 31911, 27411, 25611, 23811, 15711, 13911];
-/// Limited's check characters, without the two narrow elements that end each.
+/// The two narrow elements that end each of Limited's check characters.
+const LIMITED_CHECK_END: [u8; 2] = [1, 1];
+/// Limited's check characters, without that end.
 #[rustfmt::skip]
 const LIMITED_CHECKS: [u64; 89] = [
     111111111133, 111111111232, 111111111331, 111111121132, 111111121231, 111111131131, 111112111132, 111112111231,
@@ -25,34 +38,74 @@ const LIMITED_CHECKS: [u64; 89] = [
     211111112212,
 ];
 
-/// The number, and the element that a scanner reads.
-pub(super) fn parse(format: Format, data: &[u8]) -> Result<(u64, Vec<u8>), Error> {
-    only_digits(format, data)?;
-    if data.len() != 13 {
+pub(super) struct ItemNumber {
+    pub(super) number: u64,
+    /// What a scanner reads: the AI, the number and its check digit.
+    pub(super) element: Vec<u8>,
+}
+
+pub(super) fn parse(format: Format, data: &[u8]) -> Result<ItemNumber, Error> {
+    check_digits_only(format, data)?;
+    if data.len() != DIGITS {
         let help = "send the item number without the AI 01 and without its check digit";
-        return Err(Error::new(format, format!("takes 13 digits, not {}", data.len()), help));
+        return Err(Error::new(format, format!("takes {DIGITS} digits, not {}", data.len()), help));
     }
-    Ok((decimal(data), [b"(01)", data, &[check_digit(data)]].concat()))
+    let element = [b"(01)", data, &[check_digit(data)]].concat();
+    Ok(ItemNumber { number: decimal(data), element })
 }
 
-/// The left and right halves of Omnidirectional: each a character, a finder and a character.
-pub(super) fn halves(number: u64) -> [Vec<u8>; 2] {
-    let characters = |value: u64| [OUTSIDE.widths(value / 1597), INSIDE.widths(value % 1597)];
-    let (left, right) = (characters(number / 4_537_077), characters(number % 4_537_077));
-    // The two finders carry the checksum, in all their pairings but two.
-    let mut pairing = checksum(&[left.concat(), right.concat()].concat(), 0, 79);
-    for unused in [8, 72] {
-        pairing += usize::from(pairing >= unused);
-    }
-    let half = |[outside, inside]: [Vec<u8>; 2], finder: usize| {
-        [outside, elements(FINDERS[finder]).collect(), reversed(inside)].concat()
-    };
-    [half(left, pairing / 9), reversed(half(right, pairing % 9))]
+/// The widths of Omnidirectional. Each half is a character, a finder and a character.
+pub(super) struct Halves {
+    pub(super) left: Vec<u8>,
+    pub(super) right: Vec<u8>,
 }
 
-/// Limited, between its guards.
+pub(super) fn halves(number: u64) -> Halves {
+    let left = HalfCharacters::new(number / HALF_VALUES);
+    let right = HalfCharacters::new(number % HALF_VALUES);
+
+    // The checksum picks the two finders.
+    let all_widths = [&left.outside[..], &left.inside, &right.outside, &right.inside].concat();
+    let mut pairing = checksum(&all_widths, 0, CHECK_MODULUS);
+    for unused in UNUSED_PAIRINGS {
+        if pairing >= unused {
+            pairing += 1;
+        }
+    }
+    let left = left.around(FINDERS[pairing / FINDERS.len()]);
+    let mut right = right.around(FINDERS[pairing % FINDERS.len()]);
+    right.reverse();
+    Halves { left, right }
+}
+
+/// The widths of the two characters in one half.
+struct HalfCharacters {
+    outside: Vec<u8>,
+    inside: Vec<u8>,
+}
+
+impl HalfCharacters {
+    fn new(value: u64) -> Self {
+        Self { outside: OUTSIDE.widths(value / INSIDE_VALUES), inside: INSIDE.widths(value % INSIDE_VALUES) }
+    }
+
+    /// The widths of the whole half, from the outside in. Both characters run towards the finder.
+    fn around(self, finder: u64) -> Vec<u8> {
+        let mut widths = self.outside;
+        widths.extend(elements(finder));
+        widths.extend(self.inside.iter().rev());
+        widths
+    }
+}
+
+/// Limited, between its guards: a character, the check character and a character.
 pub(super) fn limited(number: u64) -> Vec<u8> {
-    let [left, right] = [number / 2_013_571, number % 2_013_571].map(|value| LIMITED.widths(value));
-    let check = LIMITED_CHECKS[checksum(&[&left[..], &right].concat(), 0, 89)];
-    [left, elements(check * 100 + 11).collect(), right].concat()
+    let left = LIMITED.widths(number / LIMITED_VALUES);
+    let right = LIMITED.widths(number % LIMITED_VALUES);
+    let check = checksum(&[&left[..], &right].concat(), 0, LIMITED_CHECKS.len());
+    let mut widths = left;
+    widths.extend(elements(LIMITED_CHECKS[check]));
+    widths.extend(LIMITED_CHECK_END);
+    widths.extend(right);
+    widths
 }

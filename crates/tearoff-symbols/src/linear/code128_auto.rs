@@ -1,104 +1,75 @@
-//! Code 128 with code sets chosen by the printer: plain bytes, and GS1-128.
+//! Code 128 in the code sets that make the shortest symbol.
 
-use super::code128::{FNC1, FNC3, SHIFT, Set, bad_escape, pattern};
+use super::code128::{FNC1, HIGH_BIT, SHIFT, Set};
+use super::code128_bars::pattern;
 use super::{Bars, Pattern};
-use crate::shortest::shortest;
-use crate::symbol::only;
-use crate::{Error, Format, gs1};
+use crate::digits::digit_pair;
+use crate::shortest::{Place, Step, shortest};
 
 #[derive(Clone, Copy)]
-enum Item {
+pub(super) enum Item {
     Byte(u8),
+    /// FNC1 or FNC3, by its symbol value.
     Function(u8),
 }
 
-pub(super) fn bytes(data: &[u8], bars: Bars) -> Pattern {
-    let items: Vec<Item> = data.iter().copied().map(Item::Byte).collect();
-    pattern(&values(&items), data.iter().filter_map(|&byte| bars.hri_character(byte)).collect())
-}
-
-pub(super) fn gs1(data: &[u8], bars: Bars) -> Result<Pattern, Error> {
-    only(Format::Gs1_128, data, u8::is_ascii, "send only bytes up to 0x7F")?;
-    let mut items = vec![Item::Function(FNC1)];
+pub(super) fn encode(data: &[u8], bars: Bars) -> Pattern {
+    let mut items = Vec::with_capacity(data.len());
     let mut hri = String::new();
-    // The element so far, and where the sender ended its AI.
-    let (mut element, mut field_start) = (Vec::new(), None);
-    let mut bytes = data.iter().copied();
-    while let Some(byte) = bytes.next() {
-        let item = match byte {
-            b'(' | b')' | b' ' => {
-                if byte == b'(' {
-                    (element, field_start) = (Vec::new(), None);
-                } else if !element.is_empty() {
-                    field_start.get_or_insert(element.len());
-                }
-                hri.push(byte.into());
-                continue;
-            }
-            b'*' => Item::Byte(field_check_digit(&element, field_start)?),
-            b'{' => match bytes.next() {
-                Some(b'1') => Item::Function(FNC1),
-                Some(b'3') => Item::Function(FNC3),
-                Some(literal @ (b'(' | b')' | b'*' | b'{')) => Item::Byte(literal),
-                other => {
-                    let help = "the printer picks the code sets, so leave out {A, {B and {C; \
-                                the escapes are {1, {3, {(, {), {* and {{";
-                    return Err(bad_escape(Format::Gs1_128, other, help));
-                }
-            },
-            _ => Item::Byte(byte),
-        };
-        items.push(item);
-        if let Item::Byte(byte) = item {
-            element.push(byte);
-            hri.extend(bars.hri_character(byte));
-        } else {
-            (element, field_start) = (Vec::new(), None);
-            hri.extend(bars.hri_function());
-        }
+    for &byte in data {
+        items.push(Item::Byte(byte));
+        bars.add_character_to_hri(&mut hri, byte);
     }
-    if items.len() == 1 {
-        return Err(Error::empty(Format::Gs1_128));
-    }
-    Ok(pattern(&values(&items), hri))
-}
-
-fn field_check_digit(element: &[u8], field_start: Option<usize>) -> Result<u8, Error> {
-    let field = &element[field_start.or_else(|| Some(gs1::identifier(element)?.0)).unwrap_or(0)..];
-    if field.is_empty() || !field.iter().all(u8::is_ascii_digit) {
-        let help = "put * only after a field of digits, or send {* for a star";
-        return Err(Error::new(Format::Gs1_128, "has a '*' with no number to make a check digit of", help));
-    }
-    Ok(gs1::check_digit(field))
-}
-
-/// The values that encode the first of `items` without leaving `set`, and how many items they cover.
-fn step(set: Set, items: &[Item]) -> Option<(Vec<u8>, usize)> {
-    match (set, items) {
-        (Set::C, &[Item::Byte(tens @ b'0'..=b'9'), Item::Byte(ones @ b'0'..=b'9'), ..]) => {
-            Some((vec![(tens - b'0') * 10 + (ones - b'0')], 2))
-        }
-        (_, [Item::Function(FNC1), ..]) => Some((vec![FNC1], 1)),
-        (Set::C, _) | (_, []) => None,
-        (_, &[Item::Function(value), ..]) => Some((vec![value], 1)),
-        (_, &[Item::Byte(byte), ..]) => {
-            let fnc4 = (!byte.is_ascii()).then_some(set.latch());
-            let (shift, from) =
-                if set.value(byte & 0x7F).is_some() { (None, set) } else { (Some(SHIFT), set.shifted()) };
-            Some(([fnc4, shift, from.value(byte & 0x7F)].into_iter().flatten().collect(), 1))
-        }
-    }
+    pattern(&fewest_values(&items), hri)
 }
 
 /// The fewest values that encode `items`, from the start character on.
-fn values(items: &[Item]) -> Vec<u8> {
-    let found = shortest(items.len(), Set::ALL.len(), |at, from, offer| {
-        for (to, set) in Set::ALL.into_iter().enumerate() {
-            if let Some((values, covered)) = step(set, &items[at..]) {
-                let change = if at == 0 { Some(set.start()) } else { (to != from).then_some(set.latch()) };
-                offer(covered, to, &[change.as_slice(), &values].concat());
-            }
+pub(super) fn fewest_values(items: &[Item]) -> Vec<u8> {
+    match shortest(items.len(), Set::ALL.len(), |from, steps| add_steps(items, from, steps)) {
+        Some(encoding) => encoding.words,
+        None => Vec::new(),
+    }
+}
+
+/// Lists one step for each set that can hold the next item. A state is an index of [`Set::ALL`].
+fn add_steps(items: &[Item], from: Place, steps: &mut Vec<Step<u8>>) {
+    for (state, set) in Set::ALL.into_iter().enumerate() {
+        let mut words = Vec::new();
+        if from.at == 0 {
+            words.push(set.start());
+        } else if state != from.state {
+            words.push(set.latch());
         }
-    });
-    found.unwrap_or_default().0
+        if let Some(covered) = push_next(set, &items[from.at..], &mut words) {
+            steps.push(Step { covered, end_state: state, words });
+        }
+    }
+}
+
+/// Encodes the start of `items` without leaving `set`, if that can be done. Returns how many items it has covered.
+fn push_next(set: Set, items: &[Item], values: &mut Vec<u8>) -> Option<usize> {
+    match *items {
+        [Item::Byte(tens @ b'0'..=b'9'), Item::Byte(ones @ b'0'..=b'9'), ..] if set == Set::C => {
+            values.push(digit_pair(tens, ones));
+            return Some(2);
+        }
+        [Item::Function(FNC1), ..] => values.push(FNC1),
+        [Item::Function(value), ..] if set != Set::C => values.push(value),
+        [Item::Byte(byte), ..] if set != Set::C => push_byte(set, byte, values),
+        _ => return None,
+    }
+    Some(1)
+}
+
+/// Encodes any byte in set A or B.
+fn push_byte(set: Set, byte: u8, values: &mut Vec<u8>) {
+    if !byte.is_ascii() {
+        values.push(set.fnc4());
+    }
+    let ascii = byte & !HIGH_BIT;
+    if let Some(value) = set.value(ascii) {
+        values.push(value);
+    } else if let Some(value) = set.shifted().value(ascii) {
+        values.extend([SHIFT, value]);
+    }
 }

@@ -1,7 +1,7 @@
 //! Code 93, in its full ASCII form.
 
 use super::{Pattern, elements};
-use crate::symbol::only;
+use crate::error::check_bytes;
 use crate::{Error, Format};
 
 /// The characters that need no shift, by value.
@@ -11,6 +11,13 @@ const PERCENT_SHIFT: usize = 44;
 const SLASH_SHIFT: usize = 45;
 const PLUS_SHIFT: usize = 46;
 const START_STOP: usize = 47;
+const VALUE_OF_A: usize = 10;
+const CHECK_MODULUS: usize = 47;
+/// The weights of the two check characters count up to these, then start again at 1.
+const HIGHEST_WEIGHTS: [usize; 2] = [20, 15];
+/// The width of the bar after the stop character.
+const CLOSING_BAR: u8 = 1;
+/// The widths of each value, one digit an element.
 const PATTERNS: [u64; 48] = [
     131112, 111213, 111312, 111411, 121113, 121212, 121311, 111114, 131211, 141111, 211113, 211212, 211311, 221112,
     221211, 231111, 112113, 112212, 112311, 122112, 132111, 111123, 111222, 111321, 121122, 131121, 212112, 212211,
@@ -19,45 +26,71 @@ const PATTERNS: [u64; 48] = [
 ];
 
 pub(super) fn encode(data: &[u8]) -> Result<Pattern, Error> {
-    only(Format::Code93, data, u8::is_ascii, "send only bytes up to 0x7F, or use a 2D symbol")?;
+    check_bytes(Format::Code93, data, u8::is_ascii, "send only bytes up to 0x7F, or use a 2D symbol")?;
     let mut values = Vec::new();
-    let mut hri = String::from('□');
     for &byte in data {
         if let Some(value) = PLAIN.iter().position(|&plain| plain == byte) {
             values.push(value);
         } else {
-            let (shift, letter) = shifted(byte);
-            values.extend([shift, usize::from(letter - b'A') + 10]);
-            if byte.is_ascii_control() {
-                hri.extend(['■', letter.into()]);
-                continue;
-            }
+            let pair = shifted(byte);
+            values.push(pair.shift);
+            values.push(VALUE_OF_A + usize::from(pair.letter - b'A'));
         }
-        hri.push(byte.into());
+    }
+    for highest_weight in HIGHEST_WEIGHTS {
+        values.push(check_value(&values, highest_weight));
+    }
+
+    let mut widths: Vec<u8> = elements(PATTERNS[START_STOP]).collect();
+    for value in values {
+        widths.extend(elements(PATTERNS[value]));
+    }
+    widths.extend(elements(PATTERNS[START_STOP]));
+    widths.push(CLOSING_BAR);
+    Ok(Pattern { widths, data: data.to_vec(), hri: hri(data), doubt: None })
+}
+
+fn check_value(values: &[usize], highest_weight: usize) -> usize {
+    let mut sum = 0;
+    for (from_right, value) in values.iter().rev().enumerate() {
+        let weight = from_right % highest_weight + 1;
+        sum += value * weight;
+    }
+    sum % CHECK_MODULUS
+}
+
+/// An empty box stands for the start and the stop. A filled box and a letter stand for a control character.
+fn hri(data: &[u8]) -> String {
+    let mut hri = String::from('□');
+    for &byte in data {
+        if byte.is_ascii_control() {
+            hri.push('■');
+            hri.push(shifted(byte).letter.into());
+        } else {
+            hri.push(byte.into());
+        }
     }
     hri.push('□');
-    for cycle in [20, 15] {
-        let sum: usize = values.iter().rev().zip((1..=cycle).cycle()).map(|(value, weight)| value * weight).sum();
-        values.push(sum % 47);
-    }
-    let framed = [START_STOP].into_iter().chain(values).chain([START_STOP]);
-    let widths = framed.flat_map(|value| elements(PATTERNS[value])).chain([1]).collect();
-    Ok(Pattern { widths, data: data.to_vec(), hri, doubt: None })
+    hri
 }
 
 /// The shift and the letter that stand for an ASCII character outside [`PLAIN`].
-fn shifted(byte: u8) -> (usize, u8) {
-    let (shift, first_byte, first_letter) = match byte {
-        0 => (PERCENT_SHIFT, 0, b'U'),
-        1..=26 => (DOLLAR_SHIFT, 1, b'A'),
-        27..=31 => (PERCENT_SHIFT, 27, b'A'),
-        b'!'..=b':' => (SLASH_SHIFT, b'!', b'A'),
-        b';'..=b'?' => (PERCENT_SHIFT, b';', b'F'),
-        b'@' => (PERCENT_SHIFT, b'@', b'V'),
-        b'['..=b'_' => (PERCENT_SHIFT, b'[', b'K'),
-        b'`' => (PERCENT_SHIFT, b'`', b'W'),
-        b'a'..=b'z' => (PLUS_SHIFT, b'a', b'A'),
-        _ => (PERCENT_SHIFT, b'{', b'P'),
-    };
-    (shift, byte - first_byte + first_letter)
+struct Shifted {
+    shift: usize,
+    letter: u8,
+}
+
+fn shifted(byte: u8) -> Shifted {
+    match byte {
+        0 => Shifted { shift: PERCENT_SHIFT, letter: b'U' },
+        1..=26 => Shifted { shift: DOLLAR_SHIFT, letter: b'A' + (byte - 1) },
+        27..=31 => Shifted { shift: PERCENT_SHIFT, letter: b'A' + (byte - 27) },
+        b'!'..=b':' => Shifted { shift: SLASH_SHIFT, letter: b'A' + (byte - b'!') },
+        b';'..=b'?' => Shifted { shift: PERCENT_SHIFT, letter: b'F' + (byte - b';') },
+        b'@' => Shifted { shift: PERCENT_SHIFT, letter: b'V' },
+        b'['..=b'_' => Shifted { shift: PERCENT_SHIFT, letter: b'K' + (byte - b'[') },
+        b'`' => Shifted { shift: PERCENT_SHIFT, letter: b'W' },
+        b'a'..=b'z' => Shifted { shift: PLUS_SHIFT, letter: b'A' + (byte - b'a') },
+        _ => Shifted { shift: PERCENT_SHIFT, letter: b'P' + (byte - b'{') },
+    }
 }

@@ -1,8 +1,10 @@
 //! UPC-A, UPC-E, EAN-13 and EAN-8.
 
 use super::{Pattern, elements};
+use crate::bits::has_bit;
+use crate::error::check_digits_only;
 use crate::gs1::check_digit;
-use crate::symbol::{latin1, only_digits};
+use crate::symbol::latin1;
 use crate::{Doubt, Error, Format};
 
 /// Each digit in odd parity. Even parity is the same backwards.
@@ -13,64 +15,101 @@ const EAN_PARITY: [u8; 10] =
 /// Which of UPC-E's six digits have even parity, by its check digit.
 const UPC_E_PARITY: [u8; 10] =
     [0b111000, 0b110100, 0b110010, 0b110001, 0b101100, 0b100110, 0b100011, 0b101010, 0b101001, 0b100101];
+const ALL_ODD: u8 = 0;
+const SIDE_GUARD: [u8; 3] = [1; 3];
+const CENTRE_GUARD: [u8; 5] = [1; 5];
+const UPC_E_RIGHT_GUARD: [u8; 6] = [1; 6];
 
 /// UPC-A, EAN-13 or EAN-8, which has `length` digits with its check digit.
 pub(super) fn ean(format: Format, data: &[u8], length: usize) -> Result<Pattern, Error> {
-    only_digits(format, data)?;
+    check_digits_only(format, data)?;
     let short = length - 1;
     if data.len() != short && data.len() != length {
         let problem = format!("takes {short} or {length} digits, not {}", data.len());
         return Err(Error::new(format, problem, format!("send {short} digits, and the printer adds the check digit")));
     }
-    let (check, doubt) = checked(&data[..short], data.get(short));
-    let number = [&data[..short], &[check]].concat();
-    let (implied, drawn) = number.split_at(length % 2);
-    let (left, right) = drawn.split_at(length / 2);
-    let parity = implied.first().map_or(0, |digit| EAN_PARITY[usize::from(digit - b'0')]);
-    let widths = [vec![1; 3], half(left, parity), vec![1; 5], half(right, 0), vec![1; 3]].concat();
-    Ok(Pattern { doubt, ..Pattern::plain(widths, number) })
+    let check = Check::new(&data[..short], data.get(short).copied());
+    let mut number = data[..short].to_vec();
+    number.push(check.digit);
+
+    // EAN-13's first digit has no bars of its own. It is told by the parities of the left half.
+    let mut drawn = &number[..];
+    let mut left_parity = ALL_ODD;
+    if format == Format::Ean13 {
+        drawn = &number[1..];
+        left_parity = EAN_PARITY[usize::from(number[0] - b'0')];
+    }
+    let half = drawn.len() / 2;
+    let mut widths = SIDE_GUARD.to_vec();
+    push_digits(&mut widths, &drawn[..half], left_parity);
+    widths.extend(CENTRE_GUARD);
+    push_digits(&mut widths, &drawn[half..], ALL_ODD);
+    widths.extend(SIDE_GUARD);
+    Ok(Pattern { doubt: check.doubt, ..Pattern::plain(widths, number) })
 }
 
 pub(super) fn upc_e(data: &[u8]) -> Result<Pattern, Error> {
-    let refuse = |problem: String, help| Err(Error::new(Format::UpcE, problem, help));
-    only_digits(Format::UpcE, data)?;
-    let (six, number, sent) = match data.len() {
-        6 => (data.to_vec(), expanded(data), None),
+    check_digits_only(Format::UpcE, data)?;
+    let six = six_digits(data)?;
+    let has_check_digit = matches!(data.len(), 8 | 12);
+    let sent = if has_check_digit { data.last().copied() } else { None };
+    let check = Check::new(&expanded(&six), sent);
+
+    let mut widths = SIDE_GUARD.to_vec();
+    push_digits(&mut widths, &six, UPC_E_PARITY[usize::from(check.digit - b'0')]);
+    widths.extend(UPC_E_RIGHT_GUARD);
+    let number = [b"0", &six[..], &[check.digit]].concat();
+    Ok(Pattern { doubt: check.doubt, ..Pattern::plain(widths, number) })
+}
+
+/// The six digits that UPC-E draws, from any of the forms in which the number may be sent.
+fn six_digits(data: &[u8]) -> Result<Vec<u8>, Error> {
+    match data.len() {
+        6 => Ok(data.to_vec()),
         7 | 8 | 11 | 12 if data[0] != b'0' => {
-            return refuse(format!("starts with 0, not {}", char::from(data[0])), "print this number as UPC-A");
+            let problem = format!("starts with 0, not {}", char::from(data[0]));
+            Err(Error::new(Format::UpcE, problem, "print this number as UPC-A"))
         }
-        7 | 8 => (data[1..7].to_vec(), expanded(&data[1..7]), data.get(7)),
-        11 | 12 => match compressed(&data[..11]) {
-            Some(six) => (six, data[..11].to_vec(), data.get(11)),
-            None => {
-                let problem = format!("cannot shorten {}, which lacks the run of zeros to leave out", latin1(data));
-                return refuse(problem, "print this number as UPC-A");
-            }
-        },
+        7 | 8 => Ok(data[1..7].to_vec()),
+        11 | 12 => compressed(&data[..11]).ok_or_else(|| {
+            let problem = format!("cannot shorten {}, which lacks the run of zeros to leave out", latin1(data));
+            Error::new(Format::UpcE, problem, "print this number as UPC-A")
+        }),
         length => {
             let help = "send the 11 digits of the UPC-A number, which every printer takes";
-            return refuse(format!("takes 6, 7, 8, 11 or 12 digits, not {length}"), help);
+            Err(Error::new(Format::UpcE, format!("takes 6, 7, 8, 11 or 12 digits, not {length}"), help))
         }
-    };
-    let (check, doubt) = checked(&number, sent);
-    let widths = [vec![1; 3], half(&six, UPC_E_PARITY[usize::from(check - b'0')]), vec![1; 6]].concat();
-    Ok(Pattern { doubt, ..Pattern::plain(widths, [b"0", &six[..], &[check]].concat()) })
+    }
 }
 
-/// The check digit to print. One that was sent prints unverified.
-fn checked(digits: &[u8], sent: Option<&u8>) -> (u8, Option<Doubt>) {
-    let right = check_digit(digits);
-    let sent = sent.copied().unwrap_or(right);
-    (sent, (sent != right).then_some(Doubt::CheckDigit { sent: sent.into(), right: right.into() }))
+/// The check digit to print. One that was sent prints even if it is wrong.
+struct Check {
+    digit: u8,
+    doubt: Option<Doubt>,
 }
 
-fn half(digits: &[u8], parity: u8) -> Vec<u8> {
-    let mut widths = Vec::new();
+impl Check {
+    fn new(digits: &[u8], sent: Option<u8>) -> Self {
+        let right = check_digit(digits);
+        match sent {
+            Some(sent) if sent != right => {
+                Self { digit: sent, doubt: Some(Doubt::CheckDigit { sent: sent.into(), right: right.into() }) }
+            }
+            _ => Self { digit: right, doubt: None },
+        }
+    }
+}
+
+/// Adds up to six digits. Bit 5 of `parity` is for the first of them, and a set bit means even parity.
+fn push_digits(widths: &mut Vec<u8>, digits: &[u8], parity: u8) {
     for (at, digit) in digits.iter().enumerate() {
         let odd = elements(DIGITS[usize::from(digit - b'0')]);
-        if parity >> (5 - at) & 1 == 1 { widths.extend(odd.rev()) } else { widths.extend(odd) }
+        if has_bit(parity, 5 - at) {
+            widths.extend(odd.rev());
+        } else {
+            widths.extend(odd);
+        }
     }
-    widths
 }
 
 /// The 11 digits of the UPC-A number that six UPC-E digits stand for. The last says where the zeros go.
@@ -83,14 +122,13 @@ fn expanded(six: &[u8]) -> Vec<u8> {
     }
 }
 
+/// The reverse of [`expanded`]. It tries each of the four places for the zeros.
 fn compressed(number: &[u8]) -> Option<Vec<u8>> {
-    [
-        [&number[1..3], &number[8..], &number[3..4]],
-        [&number[1..4], &number[9..], b"3"],
-        [&number[1..5], &number[10..], b"4"],
-        [&number[1..6], &number[10..], b""],
-    ]
-    .into_iter()
-    .map(|parts| parts.concat())
-    .find(|six| expanded(six) == number)
+    let candidates = [
+        [&number[1..3], &number[8..], &number[3..4]].concat(),
+        [&number[1..4], &number[9..], b"3"].concat(),
+        [&number[1..5], &number[10..], b"4"].concat(),
+        [&number[1..6], &number[10..]].concat(),
+    ];
+    candidates.into_iter().find(|six| expanded(six) == number)
 }

@@ -1,90 +1,195 @@
-//! Where each model puts its function patterns, format information and codewords.
+//! The function patterns of each model: all the modules that hold no codeword.
+
+use std::ops::Range;
 
 use rxing::qrcode::common::VERSIONS;
-use tearoff_raster::Bitmap;
 
-use super::Version;
 use super::grid::Grid;
+use super::version::Version;
 use crate::QrModel;
-use crate::bits::Bits;
+use crate::bits::has_bit;
+use crate::geometry::{Point, point};
 
-/// The masks that Micro QR numbers 0 to 3.
-const MICRO_MASKS: [usize; 4] = [1, 4, 6, 7];
+const DARK: bool = true;
+const LIGHT: bool = false;
+/// A finder from its centre outwards, with the light separator around it.
+const FINDER_RINGS: [bool; 5] = [DARK, DARK, LIGHT, DARK, LIGHT];
+const ALIGNMENT_RINGS: [bool; 3] = [DARK, LIGHT, DARK];
+/// From the edge of the symbol to the centre of a finder.
+const FINDER_CENTRE: usize = 3;
+/// The row, and the column, of the timing patterns. Micro QR has them along its edges instead.
+pub(super) const TIMING_LINE: usize = 6;
+/// The row, and the column, of the format information.
+const FORMAT_LINE: usize = 8;
+/// From this version on, a symbol states its version.
+const FIRST_STATED_VERSION: usize = 7;
+const VERSION_BITS: usize = 18;
+/// The polynomial for the check bits of the version information.
+const VERSION_GENERATOR: u32 = 0x1F25;
 
 /// A symbol before masking.
-struct Layout {
-    dark: Grid,
-    /// The modules that masks leave alone.
-    fixed: Grid,
-    side: usize,
-}
-
-/// The modules of the symbol, under the mask that the standard's scoring prefers.
-pub(super) fn draw(version: &Version, message: &Bits) -> Bitmap {
-    let micro = version.model == QrModel::Micro;
-    let side = if micro { 9 + 2 * version.number } else { 17 + 4 * version.number };
-    let mut layout = Layout { dark: Grid::new(side), fixed: Grid::new(side), side };
-    layout.finders_and_timing(micro);
-    let format_places = format_places(side, micro);
-    for &(_, x, y) in &format_places {
-        layout.fix(x, y, false);
-    }
-    let places = match version.model {
-        QrModel::One => {
-            layout.extension_patterns();
-            layout.model1_places()
-        }
-        QrModel::Two => {
-            layout.alignment_patterns_and_version(version.number);
-            layout.zigzag(micro)
-        }
-        QrModel::Micro => layout.zigzag(micro),
-    };
-    for (at, (x, y)) in places.into_iter().take(message.len()).enumerate() {
-        if message.get(at, 1) == 1 && !layout.fixed.get(x, y) {
-            layout.dark.set(x, y, true);
-        }
-    }
-
-    let (masks, format_mask): (&[usize], usize) = match version.model {
-        QrModel::One => (&[0, 1, 2, 3, 4, 5, 6, 7], 0x2825),
-        QrModel::Two => (&[0, 1, 2, 3, 4, 5, 6, 7], 0x5412),
-        QrModel::Micro => (&MICRO_MASKS, 0x4445),
-    };
-    let candidates = masks.iter().enumerate().map(|(number, &mask)| {
-        let mut grid = layout.dark.masked(mask, &layout.fixed);
-        let format = with_bch(version.indicator * masks.len() + number, 0x537) ^ format_mask;
-        for &(bit, x, y) in &format_places {
-            grid.set(x, y, format >> bit & 1 == 1);
-        }
-        grid
-    });
-    let best = candidates.min_by_key(|grid| if micro { grid.micro_penalty() } else { grid.penalty() });
-    let best = best.unwrap_or(layout.dark);
-    Bitmap::from_fn(side as i32, side as i32, |x, y| best.get(x as usize, y as usize))
-}
-
-/// `value`, followed by its remainder by the polynomial `generator`.
-fn with_bch(value: usize, generator: usize) -> usize {
-    let degree = generator.ilog2();
-    let mut rest = value << degree;
-    while rest >> degree != 0 {
-        rest ^= generator << (rest.ilog2() - degree);
-    }
-    value << degree | rest
-}
-
-/// Each bit of the format information with its x and y. Only Micro QR has no second copy.
-fn format_places(side: usize, micro: bool) -> Vec<(usize, usize, usize)> {
-    let timing = if micro { 0 } else { 6 };
-    let along = (0..8).filter(move |&at| at != timing);
-    let first = along.clone().map(|y| (8, y)).chain([(8, 8)]).chain(along.rev().map(|x| (x, 8)));
-    let second = (1..=8).map(|back| (side - back, 8)).chain((side - 7..side).map(|y| (8, y)));
-    let copies = first.enumerate().chain(second.enumerate().filter(|_| !micro));
-    copies.map(|(bit, (x, y))| (bit, x, y)).collect()
+pub(super) struct Layout {
+    pub(super) model: QrModel,
+    pub(super) side: usize,
+    pub(super) dark: Grid,
+    /// The modules that codewords and masks leave alone.
+    pub(super) fixed: Grid,
+    /// The places of each copy of the format information, from its lowest bit.
+    pub(super) format_copies: Vec<Vec<Point>>,
 }
 
 impl Layout {
+    /// The function patterns, with room kept for the format information.
+    pub(super) fn new(version: &Version) -> Self {
+        let side = version.side();
+        let mut layout = Self {
+            model: version.model,
+            side,
+            dark: Grid::new(side),
+            fixed: Grid::new(side),
+            format_copies: Vec::new(),
+        };
+        layout.add_timing_patterns();
+        layout.add_finders();
+        layout.reserve_first_format_copy();
+        if !layout.is_micro() {
+            layout.reserve_second_format_copy();
+        }
+        match version.model {
+            QrModel::One => layout.add_extension_patterns(),
+            QrModel::Two => {
+                layout.add_alignment_patterns(version.number);
+                layout.add_version_information(version.number);
+            }
+            QrModel::Micro => {}
+        }
+        layout
+    }
+
+    pub(super) fn is_micro(&self) -> bool {
+        self.model == QrModel::Micro
+    }
+
+    fn timing_line(&self) -> usize {
+        if self.is_micro() { 0 } else { TIMING_LINE }
+    }
+
+    fn add_timing_patterns(&mut self) {
+        for along in 0..self.side {
+            self.fix_both(along, self.timing_line(), along % 2 == 0);
+        }
+    }
+
+    fn add_finders(&mut self) {
+        let near = FINDER_CENTRE;
+        let far = self.side - 1 - FINDER_CENTRE;
+        self.add_rings(point(near, near), &FINDER_RINGS);
+        if !self.is_micro() {
+            self.add_rings(point(far, near), &FINDER_RINGS);
+            self.add_rings(point(near, far), &FINDER_RINGS);
+        }
+    }
+
+    /// This copy runs down beside the top left finder, then to the left below it.
+    fn reserve_first_format_copy(&mut self) {
+        let mut places = Vec::new();
+        for y in 0..=FORMAT_LINE {
+            places.push(point(FORMAT_LINE, y));
+        }
+        for x in (0..FORMAT_LINE).rev() {
+            places.push(point(x, FORMAT_LINE));
+        }
+        let timing = self.timing_line();
+        places.retain(|place| place.x != timing && place.y != timing);
+        self.reserve_format_copy(places);
+    }
+
+    /// This copy has eight bits below the top right finder, and seven beside the bottom left one.
+    fn reserve_second_format_copy(&mut self) {
+        let mut places = Vec::new();
+        for x in (self.side - 8..self.side).rev() {
+            places.push(point(x, FORMAT_LINE));
+        }
+        for y in self.side - 7..self.side {
+            places.push(point(FORMAT_LINE, y));
+        }
+        self.reserve_format_copy(places);
+        // The module above those seven is always dark.
+        self.fix(FORMAT_LINE, self.side - 8, DARK);
+    }
+
+    fn reserve_format_copy(&mut self, places: Vec<Point>) {
+        for place in &places {
+            self.fix(place.x, place.y, LIGHT);
+        }
+        self.format_copies.push(places);
+    }
+
+    fn add_alignment_patterns(&mut self, version_number: usize) {
+        let near = TIMING_LINE;
+        let far = self.side - 1 - TIMING_LINE;
+        let taken_by_finders = [point(near, near), point(near, far), point(far, near)];
+        let lines = VERSIONS[version_number - 1].getAlignmentPatternCenters();
+        for &y in lines {
+            for &x in lines {
+                let centre = point(x as usize, y as usize);
+                if !taken_by_finders.contains(&centre) {
+                    self.add_rings(centre, &ALIGNMENT_RINGS);
+                }
+            }
+        }
+    }
+
+    /// A block of 3 by 6 modules to the left of the top right finder, and its mirror image.
+    fn add_version_information(&mut self, version_number: usize) {
+        if version_number < FIRST_STATED_VERSION {
+            return;
+        }
+        let information = with_bch(version_number as u32, VERSION_GENERATOR);
+        let left = self.side - 11;
+        for bit in 0..VERSION_BITS {
+            self.fix_both(left + bit % 3, bit / 3, has_bit(information, bit));
+        }
+    }
+
+    /// Model 1 has a pattern in the bottom right corner, and one in place of every other codeword along the two edges
+    /// that meet there. Each is dark on the outside and light within.
+    fn add_extension_patterns(&mut self) {
+        const LENGTH: usize = 4;
+        const EARLIEST_START: usize = 13;
+
+        let edge = self.side - 1;
+        self.fix(edge, edge, DARK);
+        self.fix_both(edge - 1, edge, LIGHT);
+        self.fix(edge - 1, edge - 1, LIGHT);
+
+        let last_start = self.side - 3 * LENGTH;
+        for start in (EARLIEST_START..=last_start).rev().step_by(2 * LENGTH) {
+            for along in start..start + LENGTH {
+                self.fix_both(along, edge, DARK);
+                self.fix_both(along, edge - 1, LIGHT);
+            }
+        }
+    }
+
+    /// Concentric squares, dark or light from the centre outwards.
+    fn add_rings(&mut self, centre: Point, rings: &[bool]) {
+        let reach = rings.len() - 1;
+        for y in self.lines_around(centre.y, reach) {
+            for x in self.lines_around(centre.x, reach) {
+                let ring = x.abs_diff(centre.x).max(y.abs_diff(centre.y));
+                self.fix(x, y, rings[ring]);
+            }
+        }
+    }
+
+    /// The rows or columns within `reach` of `centre`, as far as they lie in the symbol.
+    fn lines_around(&self, centre: usize, reach: usize) -> Range<usize> {
+        let start = centre.saturating_sub(reach);
+        let end = self.side.min(centre + reach + 1);
+        start..end
+    }
+
     fn fix(&mut self, x: usize, y: usize, dark: bool) {
         self.fixed.set(x, y, true);
         self.dark.set(x, y, dark);
@@ -95,86 +200,15 @@ impl Layout {
         self.fix(x, y, dark);
         self.fix(y, x, dark);
     }
+}
 
-    /// Concentric squares, dark or light from the centre outwards, as far as they lie in the symbol.
-    fn rings(&mut self, centre_x: usize, centre_y: usize, dark: &[bool]) {
-        let side = self.side;
-        let span = |centre: usize| (centre + 1).saturating_sub(dark.len())..(centre + dark.len()).min(side);
-        for y in span(centre_y) {
-            for x in span(centre_x) {
-                self.fix(x, y, dark[x.abs_diff(centre_x).max(y.abs_diff(centre_y))]);
-            }
-        }
+/// `value`, followed by its remainder by the polynomial `generator`.
+pub(super) fn with_bch(value: u32, generator: u32) -> u32 {
+    let degree = generator.ilog2();
+    let shifted = value << degree;
+    let mut rest = shifted;
+    while rest >> degree != 0 {
+        rest ^= generator << (rest.ilog2() - degree);
     }
-
-    fn finders_and_timing(&mut self, micro: bool) {
-        for at in 0..self.side {
-            self.fix_both(at, if micro { 0 } else { 6 }, at % 2 == 0);
-        }
-        let far = self.side - 4;
-        for &(x, y) in &[(3, 3), (far, 3), (3, far)][..if micro { 1 } else { 3 }] {
-            self.rings(x, y, &[true, true, false, true, false]);
-        }
-        if !micro {
-            self.fix(8, self.side - 8, true);
-        }
-    }
-
-    fn alignment_patterns_and_version(&mut self, number: usize) {
-        let centres = VERSIONS[number - 1].getAlignmentPatternCenters();
-        let far = self.side - 7;
-        for (x, y) in centres.iter().flat_map(|&y| centres.iter().map(move |&x| (x as usize, y as usize))) {
-            if ![(6, 6), (6, far), (far, 6)].contains(&(x, y)) {
-                self.rings(x, y, &[true, false, true]);
-            }
-        }
-        if number >= 7 {
-            let information = with_bch(number, 0x1F25);
-            for bit in 0..18 {
-                self.fix_both(self.side - 11 + bit % 3, bit / 3, information >> bit & 1 == 1);
-            }
-        }
-    }
-
-    /// Model 1 has a pattern in the bottom right corner, and one in place of every other codeword along the two edges
-    /// that meet there. Each is dark on the outside and light within.
-    fn extension_patterns(&mut self) {
-        let edge = self.side - 1;
-        for (x, y) in [(edge, edge), (edge - 1, edge), (edge - 1, edge - 1)] {
-            self.fix_both(x, y, x == edge);
-        }
-        for start in (13..=self.side - 12).rev().step_by(8) {
-            for along in start..start + 4 {
-                self.fix_both(along, edge, true);
-                self.fix_both(along, edge - 1, false);
-            }
-        }
-    }
-
-    /// The data modules of Model 2 and Micro QR: up and down columns two wide, from the right.
-    fn zigzag(&self, micro: bool) -> Vec<(usize, usize)> {
-        let mut places = Vec::with_capacity(self.side * self.side);
-        for (turn, right) in (2..self.side).rev().step_by(2).enumerate() {
-            let right = if !micro && right <= 6 { right - 1 } else { right };
-            for step in 0..self.side {
-                let y = if turn % 2 == 0 { self.side - 1 - step } else { step };
-                places.extend([(right, y), (right - 1, y)].into_iter().filter(|&(x, y)| !self.fixed.get(x, y)));
-            }
-        }
-        places
-    }
-
-    /// The data modules of Model 1. A codeword is a block, 2 by 4 at the sides and 4 by 2 between them, and every
-    /// column of blocks fills upwards. The first includes the corner pattern.
-    fn model1_places(&self) -> Vec<(usize, usize)> {
-        let edge = self.side - 1;
-        let middle = (12..=edge - 4).rev().step_by(4).map(|right| (right, 4));
-        let columns = [(edge, 2), (edge - 2, 2)].into_iter().chain(middle).chain([8, 5, 3, 1].map(|right| (right, 2)));
-        let mut places = Vec::with_capacity(self.side * self.side);
-        for (right, width) in columns {
-            let free = |&y: &usize| (right == edge && y >= edge - 1) || !self.fixed.get(right, y);
-            places.extend((0..=edge).rev().filter(free).flat_map(|y| (0..width).map(move |left| (right - left, y))));
-        }
-        places
-    }
+    shifted | rest
 }

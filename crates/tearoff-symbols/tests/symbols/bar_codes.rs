@@ -1,3 +1,5 @@
+//! Bar codes of one row, except DataBar.
+
 use tearoff_symbols::Linear::*;
 use tearoff_symbols::{Doubt, Format};
 
@@ -6,23 +8,33 @@ use super::*;
 #[test]
 fn widths_data_and_hri() {
     let bars = Bars { narrow: 3, wide: 8, height: 40, ..THIN };
-    let cases: [(Linear, &[u8], i32, &str, &str); 12] = [
-        (UpcA, b"03600029145", 3 * 95, "036000291452", "036000291452"),
-        (UpcE, b"04210000526", 3 * 51, "04252614", "04252614"),
-        (Ean13, b"400638133393", 3 * 95, "4006381333931", "4006381333931"),
-        (Ean8, b"96385074", 3 * 67, "96385074", "96385074"),
-        (Code39, b"R-7", 5 * (3 * 8 + 6 * 3) + 4 * 3, "R-7", "*R-7*"),
-        (Code39, b"*R-7*", 5 * (3 * 8 + 6 * 3) + 4 * 3, "R-7", "*R-7*"),
-        (Itf, b"42", 4 * 3 + (4 * 8 + 6 * 3) + (8 + 2 * 3), "42", "42"),
-        (Codabar, b"a12d", 2 * (3 * 8 + 4 * 3) + 2 * (2 * 8 + 5 * 3) + 3 * 3, "A12D", "a12d"),
-        (Code93, b"a\0$\x7F", 3 * (9 * 11 + 1), "a\0$\x7F", "□a■U$■T□"),
-        (Code128, b"{BNo.{C\x0C\x22\x38", 3 * (11 * 9 + 13), "No.123456", "No.123456"),
-        (Code128, b"{AA{Sb{B{B{{", 3 * (11 * 7 + 13), "Ab{", "Ab{"),
-        (Gs1_128, b"(01)0950110153000*", 3 * (11 * 11 + 13), "(01)09501101530003", "(01)09501101530003"),
+    struct Case {
+        kind: Linear,
+        data: &'static [u8],
+        width: i32,
+        scanned: &'static str,
+        hri: &'static str,
+    }
+    let case = |kind, data, width, scanned, hri| Case { kind, data, width, scanned, hri };
+    let cases = [
+        case(UpcA, b"03600029145", 3 * 95, "036000291452", "036000291452"),
+        case(UpcE, b"04210000526", 3 * 51, "04252614", "04252614"),
+        case(Ean13, b"400638133393", 3 * 95, "4006381333931", "4006381333931"),
+        case(Ean8, b"96385074", 3 * 67, "96385074", "96385074"),
+        case(Code39, b"R-7", 5 * (3 * 8 + 6 * 3) + 4 * 3, "R-7", "*R-7*"),
+        case(Code39, b"*R-7*", 5 * (3 * 8 + 6 * 3) + 4 * 3, "R-7", "*R-7*"),
+        case(Itf, b"42", 4 * 3 + (4 * 8 + 6 * 3) + (8 + 2 * 3), "42", "42"),
+        case(Codabar, b"a12d", 2 * (3 * 8 + 4 * 3) + 2 * (2 * 8 + 5 * 3) + 3 * 3, "A12D", "a12d"),
+        case(Code93, b"a\0$\x7F", 3 * (9 * 11 + 1), "a\0$\x7F", "□a■U$■T□"),
+        case(Code128, b"{BNo.{C\x0C\x22\x38", 3 * (11 * 9 + 13), "No.123456", "No.123456"),
+        case(Code128, b"{AA{Sb{B{B{{", 3 * (11 * 7 + 13), "Ab{", "Ab{"),
+        case(Gs1_128, b"(01)0950110153000*", 3 * (11 * 11 + 13), "(01)09501101530003", "(01)09501101530003"),
     ];
-    for (kind, data, width, scanned, hri) in cases {
+    for Case { kind, data, width, scanned, hri } in cases {
         let symbol = linear(kind, data, bars).unwrap();
-        assert_eq!((size(&symbol), &*symbol.hri, &symbol.doubt), ((width, 40), hri, &None), "{kind:?}");
+        assert_eq!(size(&symbol), (width, 40), "{kind:?}");
+        assert_eq!(symbol.hri, hri, "{kind:?}");
+        assert_eq!(symbol.doubt, None, "{kind:?}");
         assert_scans(&symbol, scanned.as_bytes());
     }
 }
@@ -51,7 +63,8 @@ fn a_wrong_check_digit_prints_as_sent_and_does_not_scan() {
         [(UpcA, "036000291450", '2'), (UpcE, "04252610", '4'), (Ean13, "4006381333930", '1'), (Ean8, "96385070", '4')];
     for (kind, data, right) in cases {
         let symbol = thin(kind, data.as_bytes());
-        assert_eq!((&*symbol.hri, symbol.doubt), (data, Some(Doubt::CheckDigit { sent: '0', right })));
+        assert_eq!(symbol.hri, data);
+        assert_eq!(symbol.doubt, Some(Doubt::CheckDigit { sent: '0', right }));
         assert_eq!(read(&symbol.dots, symbol.format), ScanResult::Unreadable);
     }
 }
@@ -59,9 +72,11 @@ fn a_wrong_check_digit_prints_as_sent_and_does_not_scan() {
 #[test]
 fn likely_mistakes_are_doubted() {
     let odd = thin(Itf, b"12345");
-    assert_eq!((&*odd.hri, odd.doubt), ("1234", Some(Doubt::OddDigitDropped)));
+    assert_eq!(odd.hri, "1234");
+    assert_eq!(odd.doubt, Some(Doubt::OddDigitDropped));
     let ascii = thin(Code128, b"{BNo{C1234");
-    assert_eq!((&*ascii.hri, ascii.doubt), ("No49505152", Some(Doubt::AsciiInSetC { meant: "1234".into() })));
+    assert_eq!(ascii.hri, "No49505152");
+    assert_eq!(ascii.doubt, Some(Doubt::AsciiInSetC { meant: "1234".into() }));
     assert_eq!(thin(Code128, b"{C12\x03").doubt, None);
 }
 
@@ -69,10 +84,10 @@ fn likely_mistakes_are_doubted() {
 fn code_128_functions_and_controls() {
     let data = b"{AAB{1C\r{2{3{4D";
     assert_scans(&thin(Code128, data), b"AB\x1DC\r\xC4");
-    for (functions, controls, hri) in [(true, true, "AB C    D"), (true, false, "AB C   D"), (false, false, "ABCD")] {
-        let bars = Bars { hri_blanks_functions: functions, hri_blanks_controls: controls, ..THIN };
-        assert_eq!(linear(Code128, data, bars).unwrap().hri, hri);
-    }
+    let hri = |bars| linear(Code128, data, bars).unwrap().hri;
+    assert_eq!(hri(THIN), "AB C    D");
+    assert_eq!(hri(Bars { hri_blanks_controls: false, ..THIN }), "AB C   D");
+    assert_eq!(hri(Bars { hri_blanks_functions: false, hri_blanks_controls: false, ..THIN }), "ABCD");
     assert_scans(&thin(Code128, b"{B{4{4AB{4C{4{4D"), b"\xC1\xC2CD");
     assert_scans(&thin(Code128, b"{C{1\x0A\x2A"), b"(10)42");
 }
@@ -80,14 +95,15 @@ fn code_128_functions_and_controls() {
 #[test]
 fn automatic_code_128_is_shortest() {
     for (data, characters) in [("12", 1), ("12345", 4), ("A1234", 4), ("a\rb", 4), ("a\r\r\r", 5), ("A123456B", 7)] {
-        assert_eq!(size(&thin(Code128Auto, data.as_bytes())).0, 11 * (characters + 2) + 13, "{data:?}");
+        assert_eq!(thin(Code128Auto, data.as_bytes()).dots.width(), 11 * (characters + 2) + 13, "{data:?}");
     }
 }
 
 #[test]
 fn gs1_128_keeps_its_punctuation_for_the_hri() {
     let symbol = thin(Gs1_128, b"01 0950 1101 5300 0*(10)A{(1{){*{1(21)7");
-    assert_eq!((symbol.format, &*symbol.hri), (Format::Gs1_128, "01 0950 1101 5300 03(10)A(1)* (21)7"));
+    assert_eq!(symbol.format, Format::Gs1_128);
+    assert_eq!(symbol.hri, "01 0950 1101 5300 03(10)A(1)* (21)7");
     assert_scans(&symbol, b"(01)09501101530003(10)A(1)*(21)7");
     assert_scans(&thin(Gs1_128, b"010950110153000*"), b"(01)09501101530003");
     // Without FNC1 a field of variable length swallows the next.
@@ -130,7 +146,8 @@ fn random_bar_codes_scan() {
     let rng = &mut Rng::with_seed(1);
     let ascii: Vec<u8> = (0..0x80).collect();
     for round in 0..120 {
-        let (narrow, wide) = [(1, 2), (1, 3), (2, 5), (3, 8), (4, 10), (5, 13), (6, 15), (6, 16)][round % 8];
+        let narrow = [1, 1, 2, 3, 4, 5, 6, 6][round % 8];
+        let wide = [2, 3, 5, 8, 10, 13, 15, 16][round % 8];
         let bars = Bars { narrow, wide, height: rng.i32(1..4), ..THIN };
         for (kind, digits) in [(UpcA, 11), (UpcE, 6), (Ean13, 12), (Ean8, 7)] {
             let symbol = linear(kind, &pick(rng, DIGITS, digits), bars).unwrap();
@@ -153,7 +170,8 @@ fn random_bar_codes_scan() {
 #[test]
 fn formats_go_by_stable_names() {
     for (format, name) in [(Format::UpcA, "upc-a"), (Format::Code128, "code-128"), (Format::Qr, "qr")] {
-        assert_eq!((format.name(), Format::named(name)), (name, Some(format)));
+        assert_eq!(format.name(), name);
+        assert_eq!(Format::named(name), Some(format));
     }
     assert_eq!(Format::named("QR"), None);
 }

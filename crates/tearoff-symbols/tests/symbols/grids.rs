@@ -51,19 +51,14 @@ fn pdf417_automatic_columns_heed_the_width_and_the_aspect() {
 #[test]
 fn pdf417_ratio_picks_a_level() {
     // In one column the rows count the codewords: the length, 10 of data, and the check words.
-    let check_words = |tenths| size_of(pdf417(1, 0, Ratio(tenths), false), &CAPITALS[..20]).1 - 11;
+    let check_words = |tenths| matrix(pdf417(1, 0, Ratio(tenths), false), &CAPITALS[..20]).unwrap().dots.height() - 11;
     assert_eq!([1, 3, 4, 10, 11, 20, 21].map(check_words), [4, 4, 8, 8, 16, 16, 32]);
 }
 
 #[test]
 fn capacities_are_the_standards() {
-    for (kind, digits, capitals, bytes) in
-        [(pdf417(0, 0, Level(0), false), 2710, 1850, 1108), (data_matrix(0, 0, false), 3116, 2335, 1556)]
-    {
-        for (byte, most) in [(b'7', digits), (b'A', capitals), (0xEE, bytes)] {
-            assert_capacity(kind, byte, most);
-        }
-    }
+    assert_capacities(pdf417(0, 0, Level(0), false), 0xEE, Capacities { digits: 2710, capitals: 1850, bytes: 1108 });
+    assert_capacities(data_matrix(0, 0, false), 0xEE, Capacities { digits: 3116, capitals: 2335, bytes: 1556 });
     assert_capacity(maxicode(4), b'7', 138);
     assert_capacity(maxicode(4), b'A', 93);
     assert_capacity(maxicode(5), b'A', 77);
@@ -86,9 +81,9 @@ fn data_matrix_sizes() {
 
 #[test]
 fn aztec_keeps_to_its_kind_and_layers() {
-    let side = |compact, layers| size_of(aztec(compact, layers, 23), b"A").0;
+    let side = |compact, layers| width_of(aztec(compact, layers, 23), b"A");
     assert_eq!([side(true, 0), side(true, 4), side(false, 0), side(false, 5)], [15, 27, 19, 37]);
-    assert!(size_of(aztec(false, 0, 80), CAPITALS).0 > size_of(aztec(false, 0, 23), CAPITALS).0);
+    assert!(width_of(aztec(false, 0, 80), CAPITALS) > width_of(aztec(false, 0, 23), CAPITALS));
     assert_eq!(problem(matrix(aztec(true, 5, 23), b"A")), "Aztec Code has no compact size of 5 layers");
     assert!(problem(matrix(aztec(true, 0, 23), &[b'A'; 100])).contains("in 4 compact layers"));
 }
@@ -96,7 +91,10 @@ fn aztec_keeps_to_its_kind_and_layers() {
 #[test]
 fn aztec_has_its_whole_reference_grid() {
     let symbol = matrix(aztec(false, 12, 23), CAPITALS).unwrap();
-    assert_eq!([1, 17, 33, 49, 65].map(|y| row(&symbol, y)), [(); 5].map(|()| ".#".repeat(33) + "."));
+    let dotted = ".#".repeat(33) + ".";
+    for y in [1, 17, 33, 49, 65] {
+        assert_eq!(row(&symbol, y), dotted, "row {y}");
+    }
     assert_scans(&symbol, CAPITALS);
 }
 

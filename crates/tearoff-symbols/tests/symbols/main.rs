@@ -41,6 +41,10 @@ fn size_of(kind: Matrix, data: &[u8]) -> (i32, i32) {
     size(&matrix(kind, data).unwrap())
 }
 
+fn width_of(kind: Matrix, data: &[u8]) -> i32 {
+    matrix(kind, data).unwrap().dots.width()
+}
+
 fn row(symbol: &Symbol, y: i32) -> String {
     (0..symbol.dots.width()).map(|x| if symbol.dots.get(x, y) { '#' } else { '.' }).collect()
 }
@@ -64,8 +68,26 @@ fn assert_capacity(kind: Matrix, byte: u8, most: usize) {
     assert!(problem(matrix(kind, &vec![byte; most + 1])).contains("cannot hold"));
 }
 
+fn one_of<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
+    choices[rng.usize(..choices.len())]
+}
+
+/// Checks the most digits, capitals and other bytes that `kind` holds. `other` is the byte to try for the last.
+#[track_caller]
+fn assert_capacities(kind: Matrix, other: u8, most: Capacities) {
+    assert_capacity(kind, b'7', most.digits);
+    assert_capacity(kind, b'A', most.capitals);
+    assert_capacity(kind, other, most.bytes);
+}
+
+struct Capacities {
+    digits: usize,
+    capitals: usize,
+    bytes: usize,
+}
+
 fn pick(rng: &mut Rng, alphabet: &[u8], length: usize) -> Vec<u8> {
-    (0..length).map(|_| alphabet[rng.usize(..alphabet.len())]).collect()
+    (0..length).map(|_| one_of(rng, alphabet)).collect()
 }
 
 /// Up to `most` bytes in stretches of different kinds, which make an encoder change modes.
@@ -75,7 +97,9 @@ fn payload(rng: &mut Rng, most: usize) -> Vec<u8> {
     let mut data = Vec::new();
     while data.len() < length {
         let kind = &kinds[rng.usize(..kinds.len())];
-        data.extend((0..rng.usize(1..20)).map(|_| rng.u8(kind.clone())));
+        for _ in 0..rng.usize(1..20) {
+            data.push(rng.u8(kind.clone()));
+        }
     }
     data.truncate(length);
     data

@@ -1,3 +1,5 @@
+//! QR Code in Models 1 and 2, and Micro QR.
+
 use tearoff_symbols::QrLevel::*;
 use tearoff_symbols::QrModel::*;
 
@@ -5,22 +7,16 @@ use super::*;
 
 #[test]
 fn capacities_are_the_standards() {
-    for (model, level, digits, capitals, bytes) in [
-        (Two, L, 7089, 4296, 2953),
-        (Two, H, 3057, 1852, 1273),
-        (One, L, 1167, 707, 486),
-        (Micro, L, 35, 21, 15),
-        (Micro, Q, 21, 13, 9),
-    ] {
-        for (byte, most) in [(b'7', digits), (b'A', capitals), (b'a', bytes)] {
-            assert_capacity(qr(model, level, 0), byte, most);
-        }
-    }
+    assert_capacities(qr(Two, L, 0), b'a', Capacities { digits: 7089, capitals: 4296, bytes: 2953 });
+    assert_capacities(qr(Two, H, 0), b'a', Capacities { digits: 3057, capitals: 1852, bytes: 1273 });
+    assert_capacities(qr(One, L, 0), b'a', Capacities { digits: 1167, capitals: 707, bytes: 486 });
+    assert_capacities(qr(Micro, L, 0), b'a', Capacities { digits: 35, capitals: 21, bytes: 15 });
+    assert_capacities(qr(Micro, Q, 0), b'a', Capacities { digits: 21, capitals: 13, bytes: 9 });
 }
 
 #[test]
 fn the_smallest_version_is_used() {
-    let side = |model, level, least, data: &[u8]| size_of(qr(model, level, least), data).0;
+    let side = |model, level, least, data: &[u8]| width_of(qr(model, level, least), data);
     assert_eq!([41, 42].map(|digits| side(Two, L, 0, &vec![b'7'; digits])), [21, 25]);
     assert_eq!([L, M, Q, H].map(|level| side(Two, level, 0, &[b'a'; 29])), [25, 29, 29, 33]);
     assert_eq!([5, 6].map(|digits| side(Micro, L, 0, &vec![b'7'; digits])), [11, 13]);
@@ -59,7 +55,7 @@ fn every_version_scans() {
     for version in 1..=40 {
         let data = payload(rng, 7 * usize::from(version));
         let symbol = matrix(qr(Two, [L, M, Q, H][usize::from(version) % 4], version), &data).unwrap();
-        assert_eq!(size(&symbol).0, 17 + 4 * i32::from(version));
+        assert_eq!(symbol.dots.width(), 17 + 4 * i32::from(version));
         assert_scans(&symbol, &data);
     }
 }
@@ -68,10 +64,16 @@ fn every_version_scans() {
 fn random_payloads_scan() {
     let rng = &mut Rng::with_seed(3);
     for round in 0..120 {
-        for (model, levels, most) in [(Two, 4, 120), (One, 4, 30), (Micro, 3, 9)] {
-            let data = payload(rng, most);
+        for model in [Two, One, Micro] {
+            let levels: &[QrLevel] = if model == Micro { &[L, M, Q] } else { &[L, M, Q, H] };
+            let most_bytes = match model {
+                Two => 120,
+                One => 30,
+                Micro => 9,
+            };
+            let data = payload(rng, most_bytes);
             let kind =
-                Matrix::Qr { model, level: [L, M, Q, H][round % levels], least_version: 0, module: rng.i32(1..4) };
+                Matrix::Qr { model, level: levels[round % levels.len()], least_version: 0, module: rng.i32(1..4) };
             assert_scans(&matrix(kind, &data).unwrap(), &data);
         }
     }

@@ -41,13 +41,18 @@ fn matrices(module: i32, mut number: impl FnMut() -> u8) -> Vec<Matrix> {
 
 /// A symbol of every kind.
 fn samples() -> Vec<Symbol> {
-    let data = ["03600029145", "425261", "9638507", "400638133393", "0950110153000", "A40156B", "{BAb12"];
+    // Each bar code takes the first of these that it can hold.
+    let candidates = ["03600029145", "425261", "9638507", "400638133393", "0950110153000", "A40156B", "{BAb12"];
     let bars = Bars { narrow: 2, wide: 5, height: 9, ..THIN };
-    let linears = LINEAR.map(|kind| data.iter().find_map(|data| linear(kind, data.as_bytes(), bars).ok()).unwrap());
-    linears
-        .into_iter()
-        .chain(matrices(2, || 0).into_iter().map(|kind| matrix(kind, b"0950110153000").unwrap()))
-        .collect()
+    let mut symbols = Vec::new();
+    for kind in LINEAR {
+        let symbol = candidates.iter().find_map(|data| linear(kind, data.as_bytes(), bars).ok());
+        symbols.push(symbol.unwrap());
+    }
+    for kind in matrices(2, || 0) {
+        symbols.push(matrix(kind, b"0950110153000").unwrap());
+    }
+    symbols
 }
 
 fn erased(dots: &Bitmap, gone: impl Fn(i32, i32) -> bool) -> Bitmap {
@@ -55,15 +60,22 @@ fn erased(dots: &Bitmap, gone: impl Fn(i32, i32) -> bool) -> Bitmap {
 }
 
 #[test]
-fn a_sound_symbol_is_never_blamed() {
-    let short = [(Codabar, "AB"), (Codabar, "A1B"), (Code128, "{A"), (Code128, "{B{3{1")];
-    let model_1 = matrix(qr(QrModel::One, QrLevel::H, 0), &[0; 129]).unwrap();
-    let awkward = [model_1, matrix(maxicode(6), b"A").unwrap()];
-    for symbol in samples().into_iter().chain(short.map(|(kind, data)| thin(kind, data.as_bytes()))).chain(awkward) {
+fn a_correct_symbol_is_never_called_unreadable() {
+    let mut symbols = samples();
+    // rxing cannot read these.
+    symbols.extend([
+        thin(Codabar, b"AB"),
+        thin(Codabar, b"A1B"),
+        thin(Code128, b"{A"),
+        thin(Code128, b"{B{3{1"),
+        matrix(qr(QrModel::One, QrLevel::H, 0), &[0; 129]).unwrap(),
+        matrix(maxicode(6), b"A").unwrap(),
+    ]);
+    for symbol in symbols {
         for dots in [symbol.dots.clone(), symbol.dots.scaled(2, 3)] {
-            let reading = read(&dots, symbol.format);
-            let sound = [ScanResult::Data(symbol.data.clone()), ScanResult::Unsupported];
-            assert!(sound.contains(&reading), "{:?} gave {reading:?}", symbol.format);
+            let result = read(&dots, symbol.format);
+            let allowed = [ScanResult::Data(symbol.data.clone()), ScanResult::Unsupported];
+            assert!(allowed.contains(&result), "{:?} gave {result:?}", symbol.format);
         }
     }
 }
@@ -117,18 +129,24 @@ fn any_input_gives_a_symbol_or_an_explanation() {
     for round in 0..400 {
         let length = rng.usize(..16);
         let data = pick(rng, alphabets[round % 4], length);
-        let mut size = || [1, 1, 1, 2, 0, -1, i32::MAX, i32::MIN][rng.usize(..8)];
+        let mut size = || one_of(rng, &[1, 1, 1, 2, 0, -1, i32::MAX, i32::MIN]);
         let bars = Bars { narrow: size(), wide: size(), height: size(), ..THIN };
-        let kinds = matrices(bars.narrow, || [0, 0, 1, 3, 5, 90, 255][rng.usize(..7)]);
-        let kind = kinds[rng.usize(..kinds.len())];
-        for result in LINEAR.map(|kind| linear(kind, &data, bars)).into_iter().chain([matrix(kind, &data)]) {
-            match result {
-                Ok(symbol) => assert!(!symbol.dots.is_blank(symbol.dots.bounds())),
-                Err(error) => assert!(!error.problem.is_empty() && !error.help.is_empty()),
-            }
+        let kinds = matrices(bars.narrow, || one_of(rng, &[0, 0, 1, 3, 5, 90, 255]));
+        assert_drawn_or_explained(matrix(one_of(rng, &kinds), &data));
+        for kind in LINEAR {
+            assert_drawn_or_explained(linear(kind, &data, bars));
         }
     }
     for kind in matrices(1, || 0) {
-        assert!(matrix(kind, &[b'7'; 65_535]).is_err() && matrix(kind, b"").is_err(), "{kind:?}");
+        assert!(matrix(kind, &[b'7'; 65_535]).is_err(), "{kind:?}");
+        assert!(matrix(kind, b"").is_err(), "{kind:?}");
+    }
+}
+
+#[track_caller]
+fn assert_drawn_or_explained(result: Result<Symbol, Error>) {
+    match result {
+        Ok(symbol) => assert!(!symbol.dots.is_blank(symbol.dots.bounds())),
+        Err(error) => assert!(!error.problem.is_empty() && !error.help.is_empty()),
     }
 }

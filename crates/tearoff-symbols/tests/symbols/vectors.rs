@@ -7,8 +7,16 @@ use super::*;
 
 /// FNV-1a over the dots in reading order, one a step.
 fn hash(symbol: &Symbol) -> u32 {
-    let dots = (0..symbol.dots.height()).flat_map(|y| (0..symbol.dots.width()).map(move |x| symbol.dots.get(x, y)));
-    dots.fold(0x811C_9DC5, |hash, dot| (hash ^ u32::from(dot)).wrapping_mul(0x0100_0193))
+    const OFFSET_BASIS: u32 = 0x811C_9DC5;
+    const PRIME: u32 = 0x0100_0193;
+    let mut hash = OFFSET_BASIS;
+    for y in 0..symbol.dots.height() {
+        for x in 0..symbol.dots.width() {
+            hash ^= u32::from(symbol.dots.get(x, y));
+            hash = hash.wrapping_mul(PRIME);
+        }
+    }
+    hash
 }
 
 fn hash_of(kind: Matrix, data: &str) -> u32 {
@@ -88,23 +96,18 @@ fn databar_expanded_by_every_method() {
 
 #[test]
 fn databar_stacked() {
-    for (kind, data, max_width, expected) in [
-        (Plain, "0950110153000", 0, 0x2CD5_197E),
-        (Omni, "0950110153000", 0, 0xA907_2D67),
-        (Omni, "0000000000000", 0, 0xA635_B5DA),
-        (Expanded, "(01)98898765432106(3202)012345(15)991231", 53, 0x23DC_6ACD),
-        (Expanded, "(01)98898765432106(3202)012345(15)991231", 102, 0x39EB_4383),
-        (Expanded, "(01)98898765432106(3202)012345(15)991231", 151, 0xAF38_BBEC),
-        (Expanded, "(01)09501101530003", 102, 0xBDDE_B94D),
-        (Expanded, "(01)09501101530003(10)ABCDEFG1234567{1(21)1234567890123456789", 200, 0x2B6D_0814),
-        (Expanded, "(01)09501101530003(10)ABCDEFG1234567{1(21)1234567890123456789", 298, 0x0C0D_1A65),
-    ] {
-        assert_eq!(
-            hash_of(Matrix::DataBarStacked { kind, module: 1, max_width }, data),
-            expected,
-            "{data} in {max_width}"
-        );
-    }
+    let stacked = |kind, max_width| Matrix::DataBarStacked { kind, module: 1, max_width };
+    let weighed = "(01)98898765432106(3202)012345(15)991231";
+    let long = "(01)09501101530003(10)ABCDEFG1234567{1(21)1234567890123456789";
+    assert_eq!(hash_of(stacked(Plain, 0), "0950110153000"), 0x2CD5_197E);
+    assert_eq!(hash_of(stacked(Omni, 0), "0950110153000"), 0xA907_2D67);
+    assert_eq!(hash_of(stacked(Omni, 0), "0000000000000"), 0xA635_B5DA);
+    assert_eq!(hash_of(stacked(Expanded, 53), weighed), 0x23DC_6ACD);
+    assert_eq!(hash_of(stacked(Expanded, 102), weighed), 0x39EB_4383);
+    assert_eq!(hash_of(stacked(Expanded, 151), weighed), 0xAF38_BBEC);
+    assert_eq!(hash_of(stacked(Expanded, 102), "(01)09501101530003"), 0xBDDE_B94D);
+    assert_eq!(hash_of(stacked(Expanded, 200), long), 0x2B6D_0814);
+    assert_eq!(hash_of(stacked(Expanded, 298), long), 0x0C0D_1A65);
 }
 
 #[test]

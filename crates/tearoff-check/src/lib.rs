@@ -1,72 +1,98 @@
-//! Holds ESC/POS receipts to account in `cargo test`, as `tearoff check` and `tearoff test` do on the command line.
+//! Tests ESC/POS receipts in `cargo test`, as `tearoff check` and `tearoff test` do on the command line.
 //!
-//! [`lint`] lists what would go wrong on paper:
+//! Print your bytes with the [`tearoff`] crate, which gives a [`Job`]. This crate then answers two questions about it:
+//!
+//! - Would anything go wrong on paper? Ask [`lint`].
+//! - Is the paper the same as last time? Use `assert_receipt_snapshot!`.
+//!
+//! # Finding mistakes
+//!
+//! Each [`Diagnostic`] names a rule, the bytes that caused it, and how to fix it. This receipt sends `£` as UTF-8,
+//! which the printer does not read:
 //!
 //! ```
 //! let job = tearoff::render("\x1b@Total £5\n".as_bytes())?;
-//! assert_eq!(tearoff_check::lint(&job)[0].rule(), tearoff::Rule::WrongEncoding);
+//! let found = &tearoff_check::lint(&job)[0];
+//! assert_eq!(found.rule(), tearoff::Rule::WrongEncoding);
+//! assert_eq!(found.span().start, 8);
+//! println!("{}\nhelp: {}", found.message(), found.help());
 //! # Ok::<(), tearoff::LimitError>(())
 //! ```
 //!
-//! With the `insta` feature, `assert_receipt_snapshot!` compares the paper with a picture that you have reviewed.
+//! # Testing on the printers that you use
+//!
+//! A receipt can be right on one model and wrong on another, so print it on each. Notes are only advice, and most tests
+//! leave them out:
+//!
+//! ```
+//! use tearoff::{Printer, Profile, Severity};
+//!
+//! for model in ["TM-T88V", "generic-58"] {
+//!     let mut printer = Printer::new(Profile::named(model)?);
+//!     printer.feed(b"\x1b@Tea 2.50\n\x1dVB\x00")?;
+//!
+//!     let mut problems = tearoff_check::lint(&printer.finish());
+//!     problems.retain(|found| found.severity() >= Severity::Warning);
+//!     assert_eq!(problems, [], "on {model}");
+//! }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # Snapshots
+//!
+//! Turn on the `insta` feature, and install the review tool with `cargo install cargo-insta`. Then:
+//!
+//! 1. Write `assert_receipt_snapshot!(job)` in a test. The first run fails, and writes a PNG file in `snapshots/`.
+//! 2. Look at the picture. If it is right, accept it with `cargo insta review`, and commit the files.
+//! 3. Later runs fail when a dot or an event changes, such as a cut or a drawer pulse. They print the lines that differ.
+//!
+//! The macro's own page says how to name snapshots, and how to ignore dates and order numbers.
+//!
+//! # Where it runs
+//!
+//! Without the `insta` feature, this crate opens no file and starts no thread. It only looks at the job that you give it.
 
 #[cfg(feature = "insta")]
 mod assertion;
-mod batch;
-mod excerpt;
-mod files;
-mod finding;
-mod project;
-mod report;
+mod paper;
 mod scanner;
 mod snapshot;
+mod words;
 
-use tearoff::{Diagnostic, Job};
+use tearoff::{Diagnostic, Job, Limits};
 
-/// What the `tearoff` command and this crate's macro need. It is internal: any release may change it.
+use crate::scanner::Scanner;
+
+/// What `tearoff-project` and this crate's macro need. It is internal: any release may change it.
 #[doc(hidden)]
 pub mod internal {
     #[cfg(feature = "insta")]
-    pub use {crate::assertion::prepare, insta};
+    pub use {
+        crate::assertion::{Caller, Prepared, prepare},
+        insta,
+    };
 
-    pub use crate::batch::{Task, run};
-    pub use crate::files::diff;
-    pub use crate::finding::Results;
-    pub use crate::project::{Options, Project, Selection};
-    pub use crate::report::{Format, html};
+    pub use crate::paper::{dots_of, dpi_of};
+    pub use crate::scanner::Scanner;
+    pub use crate::snapshot::{Comparison, Ignore, PatternError, Record, RecordError, Snapshot, line_of};
+    pub use crate::words::{counted, shortened};
+
+    /// Puts diagnostics in the order of their bytes.
+    pub fn sort_diagnostics(diagnostics: &mut [tearoff::Diagnostic]) {
+        diagnostics.sort_by_key(|found| (found.span().start, found.rule()));
+    }
 }
 
-/// Every diagnostic of a job, in the order of its bytes: those of its report, and one for each bar code or 2D symbol
-/// whose printed dots do not read back as its data.
+/// Every diagnostic of a job, in the order of its bytes.
+///
+/// These are the diagnostics of the job's report, and one more for each bar code or 2D symbol whose printed dots do not
+/// read back as its data. That happens when a symbol is cut off, or when something is printed over it.
 ///
 /// Notes are included, so a test will usually keep only what is at least a [`Warning`](tearoff::Severity::Warning).
 pub fn lint(job: &Job) -> Vec<Diagnostic> {
-    let mut scanner = scanner::Scanner::new(job.span().len(), tearoff::Limits::default().diagnostics);
+    let mut scanner = Scanner::new(job.span().len(), Limits::default().diagnostics);
     scanner.scan(job);
     let mut found = [job.report().diagnostics(), &scanner.faults].concat();
-    sort(&mut found);
+    internal::sort_diagnostics(&mut found);
     found
-}
-
-fn sort(diagnostics: &mut [Diagnostic]) {
-    diagnostics.sort_by_key(|found| (found.span().start, found.rule()));
-}
-
-/// A job's printable area.
-fn dots(job: &Job) -> tearoff_raster::Bitmap {
-    tearoff_raster::Bitmap::from_rows(job.report().width() as i32, job.report().height() as i32, job.dots())
-}
-
-fn rect(bounds: tearoff::Bounds) -> tearoff_raster::Rect {
-    tearoff_raster::Rect::new(bounds.x, bounds.y, bounds.width, bounds.height)
-}
-
-/// A count with its noun, as in "1 cut" and "2 cuts".
-fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
-/// The start of a text, if all of it would be too long for a message.
-fn shortened(text: &str, most: usize) -> String {
-    text.char_indices().nth(most).map_or_else(|| text.to_owned(), |(end, _)| format!("{}...", &text[..end]))
 }

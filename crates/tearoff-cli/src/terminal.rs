@@ -4,22 +4,11 @@ use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::sync::Mutex;
 use std::time::{Duration, Instant};
 
-use anstyle::{AnsiColor, Style};
+use anstream::{AutoStream, ColorChoice};
 use anyhow::{Context, Result};
 use tearoff::Severity;
 use tearoff_files::escape_for_terminal;
-
-pub(crate) const STRONG: Style = Style::new().bold();
-
-pub(crate) fn colour(severity: Severity) -> Style {
-    match severity {
-        Severity::Error => AnsiColor::Red,
-        Severity::Warning => AnsiColor::Yellow,
-        _ => AnsiColor::Cyan,
-    }
-    .on_default()
-    .bold()
-}
+pub(crate) use tearoff_project::{note_line as note, severity_style as colour};
 
 /// Writes a result. A reader that has gone away, as `head` does, is no error.
 pub(crate) fn print(bytes: impl AsRef<[u8]>) -> Result<()> {
@@ -32,58 +21,75 @@ pub(crate) fn print(bytes: impl AsRef<[u8]>) -> Result<()> {
 
 /// Writes whole lines of messages, in colour only on a terminal. If that fails there is nowhere left to say so.
 pub(crate) fn say(lines: &str) {
-    if !lines.is_empty() {
-        // One write, so that the message stays whole among other processes' output.
-        let plain = || anstream::adapter::strip_str(lines).to_string();
-        let _ = match anstream::AutoStream::choice(&io::stderr()) {
-            anstream::ColorChoice::Never => io::stderr().write_all(plain().as_bytes()),
-            _ => anstream::stderr().write_all(lines.as_bytes()),
-        };
+    if lines.is_empty() {
+        return;
+    }
+    if AutoStream::choice(&io::stderr()) == ColorChoice::Never {
+        // The colours are taken out first, so that one write keeps the message whole among other processes' output.
+        let plain = anstream::adapter::strip_str(lines).to_string();
+        let _ = io::stderr().write_all(plain.as_bytes());
+    } else {
+        let _ = anstream::stderr().write_all(lines.as_bytes());
     }
 }
 
+/// An error and its causes, as lines for [`say`].
 pub(crate) fn error(error: &anyhow::Error) -> String {
     let style = colour(Severity::Error);
-    let lines: Vec<_> = format!("{error:#}").lines().map(escape_for_terminal).collect();
+    let lines: Vec<String> = format!("{error:#}").lines().map(escape_for_terminal).collect();
     format!("{style}error{style:#}: {}\n", lines.join("\n"))
-}
-
-pub(crate) fn note(subject: impl std::fmt::Display, text: &str) -> String {
-    let style = colour(Severity::Note);
-    format!("{style}note{style:#}: {subject}: {text}\n")
 }
 
 /// A line on the terminal that counts finished work, once there has been a noticeable wait.
 pub(crate) struct Progress {
     unit: &'static str,
     total: Option<usize>,
-    /// The count, when the line is next drawn, and whether it has been. `None` off a terminal.
-    state: Option<Mutex<(usize, Instant, bool)>>,
+    /// `None` if standard error is not a terminal.
+    counter: Option<Mutex<Counter>>,
+}
+
+struct Counter {
+    done: usize,
+    next_draw: Instant,
+    is_on_screen: bool,
 }
 
 impl Progress {
     const INTERVAL: Duration = Duration::from_millis(200);
+    /// So many spaces erase the line.
+    const WIDEST_LINE: usize = 40;
 
     pub(crate) fn new(unit: &'static str, total: Option<usize>) -> Self {
-        let state = io::stderr().is_terminal().then(|| Mutex::new((0, Instant::now() + Self::INTERVAL, false)));
-        Self { unit, total, state }
+        if !io::stderr().is_terminal() {
+            return Self { unit, total, counter: None };
+        }
+        let counter = Counter { done: 0, next_draw: Instant::now() + Self::INTERVAL, is_on_screen: false };
+        Self { unit, total, counter: Some(Mutex::new(counter)) }
     }
 
+    /// Counts one more piece of work.
     pub(crate) fn tick(&self) {
-        let Some(Ok(mut state)) = self.state.as_ref().map(Mutex::lock) else { return };
-        state.0 += 1;
-        if Instant::now() >= state.1 {
-            *state = (state.0, Instant::now() + Self::INTERVAL, true);
-            let total = self.total.map(|total| format!(" of {total}")).unwrap_or_default();
-            let _ = write!(io::stderr(), "\r{}{total} {}", state.0, self.unit);
+        let Some(counter) = &self.counter else { return };
+        let Ok(mut counter) = counter.lock() else { return };
+        counter.done += 1;
+        if Instant::now() < counter.next_draw {
+            return;
         }
+        counter.next_draw = Instant::now() + Self::INTERVAL;
+        counter.is_on_screen = true;
+        let line = match self.total {
+            Some(total) => format!("{} of {total} {}", counter.done, self.unit),
+            None => format!("{} {}", counter.done, self.unit),
+        };
+        let _ = write!(io::stderr(), "\r{line}");
     }
 }
 
 impl Drop for Progress {
     fn drop(&mut self) {
-        if let Some(Ok((_, _, true))) = self.state.take().map(Mutex::into_inner) {
-            let _ = write!(io::stderr(), "\r{:40}\r", "");
+        let Some(counter) = &self.counter else { return };
+        if counter.lock().is_ok_and(|counter| counter.is_on_screen) {
+            let _ = write!(io::stderr(), "\r{}\r", " ".repeat(Self::WIDEST_LINE));
         }
     }
 }

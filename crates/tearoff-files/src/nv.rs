@@ -7,23 +7,28 @@ use std::path::{Path, PathBuf};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Context, Result, bail};
 use tearoff::NvMemory;
 
-use crate::{display_path, write_durably};
+use crate::escape::display_path;
+use crate::write::write_durably;
 
 /// How long to wait for another process to finish with the file.
-const PATIENCE: Duration = Duration::from_secs(10);
+const LOCK_TIMEOUT: Duration = Duration::from_secs(10);
+const LOCK_RETRY: Duration = Duration::from_millis(10);
 
 /// Reads an NV file, or gives `None` if there is none. It needs no lock, since the file is only ever replaced whole.
 pub fn read_nv(path: &Path) -> Result<Option<NvMemory>> {
-    let refusal = |error| {
-        anyhow!("{} is left untouched: {error}. To start with empty memory, name another file", display_path(path))
+    let file = match fs::read(path) {
+        Ok(file) => file,
+        Err(error) if error.kind() == ErrorKind::NotFound => return Ok(None),
+        Err(error) => return Err(error).with_context(|| format!("cannot read {}", display_path(path))),
     };
-    match fs::read(path) {
-        Ok(file) => NvMemory::from_bytes(&file).map(Some).map_err(refusal),
-        Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
-        Err(error) => Err(error).with_context(|| format!("cannot read {}", display_path(path))),
+    match NvMemory::from_bytes(&file) {
+        Ok(memory) => Ok(Some(memory)),
+        Err(error) => {
+            bail!("{} is left untouched: {error}. To start with empty memory, name another file", display_path(path))
+        }
     }
 }
 
@@ -39,10 +44,9 @@ impl NvFile {
     pub fn open(path: &Path) -> Result<(Self, NvMemory)> {
         // A damaged file is refused before anything is made beside it.
         read_nv(path)?;
-        let file = Self {
-            path: path.to_owned(),
-            _lock: lock(path).with_context(|| format!("cannot lock {}", display_path(path)))?,
-        };
+        let lock = lock(path).with_context(|| format!("cannot lock {}", display_path(path)))?;
+        let file = Self { path: path.to_owned(), _lock: lock };
+        // It is read again, since another process may have written it while this one waited.
         let memory = read_nv(path)?;
         if memory.is_none() {
             file.save(&NvMemory::default())?;
@@ -59,14 +63,16 @@ impl NvFile {
 /// The lock is on a file of its own, because each save replaces the NV file.
 fn lock(path: &Path) -> Result<File> {
     let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let name: OsString = [".".as_ref(), path.file_name().unwrap_or_default(), ".lock".as_ref()].into_iter().collect();
+    let mut name = OsString::from(".");
+    name.push(path.file_name().unwrap_or_default());
+    name.push(".lock");
     fs::create_dir_all(path.parent().unwrap_or(Path::new("")))?;
     let lock = File::options().create(true).append(true).open(path.with_file_name(name))?;
-    let deadline = Instant::now() + PATIENCE;
+    let deadline = Instant::now() + LOCK_TIMEOUT;
     loop {
         match lock.try_lock() {
             Ok(()) => return Ok(lock),
-            Err(TryLockError::WouldBlock) if Instant::now() < deadline => thread::sleep(Duration::from_millis(10)),
+            Err(TryLockError::WouldBlock) if Instant::now() < deadline => thread::sleep(LOCK_RETRY),
             Err(TryLockError::WouldBlock) => {
                 bail!("another tearoff is using it; stop that one, or use a copy of the file")
             }

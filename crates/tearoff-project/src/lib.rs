@@ -1,5 +1,23 @@
 //! Projects: tearoff.toml, templates, the snapshot folder and the reports for CI.
 //!
-//! Internal to tearoff: any release may change this API.
+//! [`Project::load`] finds the receipts, [`run`] prints and judges them, and a [`Format`] writes the [`Results`].
+//! [`diff()`] gives the same kind of results for two files.
+//!
+//! Internal to tearoff: any release may change this API. Only the `tearoff` command calls it, so its messages name that
+//! command's flags.
 
-pub use tearoff_check::internal::{Format, Options, Project, Results, Selection, Task, diff, html, run};
+mod batch;
+mod diff;
+mod escape;
+mod excerpt;
+mod finding;
+mod project;
+mod report;
+mod results;
+mod snapshot;
+
+pub use batch::{Task, run};
+pub use diff::diff;
+pub use project::{Options, Project, Selection};
+pub use report::{Findings, Format, html, note_line, severity_style};
+pub use results::Results;

@@ -1,59 +1,61 @@
-//! How two snapshots differ, in words, and which command is behind it.
+//! Whether two snapshots differ, and how, in words.
 
-use std::ops::Range;
-
-use similar::{DiffTag, group_diff_ops};
-use tearoff::{Item, Report};
 use tearoff_raster::{Bitmap, Rect};
 
-use super::mask::{HIDDEN, Mask, settle};
-use super::record::patterns;
-use super::rows::{Change, changes, steps};
-use super::{Ignore, Record, Snapshot};
-use crate::excerpt::Listing;
-use crate::finding::Finding;
-use crate::{counted, rect};
-
-/// The unchanged lines shown around a changed one, and the most lines shown in all.
-const CONTEXT: usize = 2;
-const MOST_LINES: usize = 60;
+use super::Snapshot;
+use super::ignore::Ignore;
+use super::mask::{Mask, apply_masks};
+use super::record::{Record, pattern_lines};
+use super::rows::{Change, changes};
+use super::sequence::common_start;
+use super::text_diff::text_diff;
+use crate::words::counted;
 
 /// One of the two pictures.
 pub(super) struct Side<'a> {
     pub(super) dots: &'a Bitmap,
     pub(super) masks: &'a [Mask],
-    /// What is compared: as wide as the other, and with the masks painted over.
-    pub(super) settled: Bitmap,
+    /// What is compared: the dots, made as wide as the other side's, with the masks applied.
+    pub(super) compared: Bitmap,
 }
 
-pub(crate) struct Comparison<'a> {
+impl<'a> Side<'a> {
+    fn new(dots: &'a Bitmap, masks: &'a [Mask], width: i32) -> Self {
+        Self { dots, masks, compared: dots.cropped(Rect { width, ..dots.bounds() }) }
+    }
+}
+
+/// An old and a new snapshot, with what differs between them.
+pub struct Comparison<'a> {
     pub(super) old: Side<'a>,
     pub(super) new: Side<'a>,
     pub(super) changes: Vec<Change>,
-    /// The first event that differs by more than the changes above it explain.
-    event: Option<usize>,
+    /// The index of the first event that differs by more than the changes above it explain.
+    pub(super) changed_event: Option<usize>,
     has_same_text: bool,
-    /// The text diff.
-    pub(crate) lines: Vec<String>,
+    text_diff: Vec<String>,
 }
 
 impl<'a> Comparison<'a> {
     /// `None` if they have the same dots outside the masks, and the same events.
-    pub(crate) fn of(old: &'a Snapshot, new: &'a Snapshot, ignore: &Ignore) -> Option<Self> {
+    pub fn of(old: &'a Snapshot, new: &'a Snapshot, ignore: &Ignore) -> Option<Self> {
         let records = old.record.as_ref().zip(new.record.as_ref());
         let has_same_events = records.is_none_or(|(old, new)| old.events == new.events);
         if has_same_events && old.dots == new.dots {
             return None;
         }
+
         // A side whose masks are unknown, or were found by other patterns, borrows those of the other.
-        let patterns = patterns(ignore);
-        let own = |it: &'a Snapshot| it.record.as_ref().filter(|it| it.patterns == patterns).map(|it| &it.masks[..]);
-        let masks = [own(old).or(own(new)), own(new).or(own(old))].map(Option::unwrap_or_default);
-        let mut comparison = Self::with_masks(old, new, masks);
-        let Self { old: before, new: after, .. } = &mut comparison;
-        settle(&mut before.settled, before.masks, &mut after.settled, after.masks);
-        if before.settled != after.settled {
-            comparison.changes = changes(&before.settled, &after.settled);
+        let patterns = pattern_lines(ignore);
+        let old_own = masks_found_by(old, &patterns);
+        let new_own = masks_found_by(new, &patterns);
+        let old_masks = old_own.or(new_own).unwrap_or_default();
+        let new_masks = new_own.or(old_own).unwrap_or_default();
+
+        let mut comparison = Self::unchanged(old, old_masks, new, new_masks);
+        apply_masks(&mut comparison.old.compared, old_masks, &mut comparison.new.compared, new_masks);
+        if comparison.old.compared != comparison.new.compared {
+            comparison.changes = changes(&comparison.old.compared, &comparison.new.compared);
         } else if has_same_events && old.dots.width() == new.dots.width() {
             return None;
         }
@@ -64,127 +66,117 @@ impl<'a> Comparison<'a> {
     }
 
     /// For a picture of two snapshots that do not differ.
-    pub(crate) fn of_equals(old: &'a Snapshot, new: &'a Snapshot) -> Self {
-        Self::with_masks(old, new, [old, new].map(|it| it.record.as_ref().map_or(&[][..], |record| &record.masks)))
+    pub fn of_equals(old: &'a Snapshot, new: &'a Snapshot) -> Self {
+        Self::unchanged(old, recorded_masks(old), new, recorded_masks(new))
     }
 
-    fn with_masks(old: &'a Snapshot, new: &'a Snapshot, masks: [&'a [Mask]; 2]) -> Self {
+    fn unchanged(old: &'a Snapshot, old_masks: &'a [Mask], new: &'a Snapshot, new_masks: &'a [Mask]) -> Self {
         let width = old.dots.width().max(new.dots.width());
-        let side =
-            |dots: &'a Bitmap, masks| Side { dots, masks, settled: dots.cropped(Rect { width, ..dots.bounds() }) };
-        let (old, new) = (side(&old.dots, masks[0]), side(&new.dots, masks[1]));
-        Self { old, new, changes: Vec::new(), event: None, has_same_text: false, lines: Vec::new() }
+        Self {
+            old: Side::new(&old.dots, old_masks, width),
+            new: Side::new(&new.dots, new_masks, width),
+            changes: Vec::new(),
+            changed_event: None,
+            has_same_text: false,
+            text_diff: Vec::new(),
+        }
     }
 
     fn compare_records(&mut self, old: &Record, new: &Record, ignore: &Ignore) {
         let mut old = old.clone();
         if old.patterns != new.patterns {
-            old.text.iter_mut().for_each(|line| *line = ignore.hide(line));
-        }
-        // A cut that has only moved along with the paper above it is no change of its own.
-        let shifts: Vec<i32> = self.changes.iter().map(|change| change.new.end - change.old.end).collect();
-        let cuts = new.events.iter().filter(|event| cut(event).is_some());
-        for (before, after) in old.events.iter_mut().filter(|event| cut(event).is_some()).zip(cuts) {
-            if cut(before).zip(cut(after)).is_some_and(|(a, b)| a.0 == b.0 && shifts.contains(&b.1.wrapping_sub(a.1))) {
-                before.clone_from(after);
+            for line in &mut old.text {
+                *line = ignore.hide(line);
             }
         }
-        self.event = (old.events != new.events)
-            .then(|| old.events.iter().zip(&new.events).take_while(|(before, after)| before == after).count());
-        self.lines = text_diff(&old.body().collect::<Vec<_>>(), &new.body().collect::<Vec<_>>());
-        self.has_same_text = self.lines.is_empty();
+        self.forgive_moved_cuts(&mut old.events, &new.events);
+        if old.events != new.events {
+            self.changed_event = Some(common_start(&old.events, &new.events));
+        }
+        self.text_diff = text_diff(&old.body(), &new.body());
+        self.has_same_text = self.text_diff.is_empty();
     }
 
-    pub(crate) fn summary(&self) -> String {
-        let (old_width, new_width) = (self.old.dots.width(), self.new.dots.width());
-        let Some(first) = self.changes.first().filter(|_| old_width == new_width) else {
-            return match old_width == new_width {
-                true => "the dots are the same, but the events differ".to_owned(),
-                false => format!("the paper is {new_width} dots wide, and was {old_width}"),
-            };
-        };
-        let (old, new, row) = (first.old.len(), first.new.len(), first.new.start);
-        let what = match (old, new) {
-            (0, _) => format!("{} inserted at row {row}", counted(new, "row")),
-            (_, 0) => format!("{} removed at row {row}", counted(old, "row")),
-            _ if old == new => format!("{} changed from row {row}", counted(new, "row")),
-            _ => format!("{} replaced by {new} at row {row}", counted(old, "row")),
-        };
-        match self.changes.len() - 1 {
-            0 => format!("the paper differs: {what}"),
-            more => format!("the paper differs: {what}, and {} further down", counted(more, "change")),
+    /// Gives an old cut its new row if it has only moved with the paper above it, which is no change of its own.
+    fn forgive_moved_cuts(&self, old_events: &mut [String], new_events: &[String]) {
+        let shifts: Vec<i32> = self.changes.iter().map(Change::shift_below).collect();
+        let old_cuts = old_events.iter_mut().filter(|event| Cut::parse(event).is_some());
+        let new_cuts = new_events.iter().filter(|event| Cut::parse(event).is_some());
+        for (old_event, new_event) in old_cuts.zip(new_cuts) {
+            if let Some(old) = Cut::parse(old_event)
+                && let Some(new) = Cut::parse(new_event)
+                && old.kind == new.kind
+                && shifts.contains(&new.row.wrapping_sub(old.row))
+            {
+                old_event.clone_from(new_event);
+            }
         }
     }
 
-    /// It as a finding, which blames a command if the new side comes with its listed report and its stream.
-    pub(crate) fn finding(
-        &self,
-        rule: (&'static str, &'static str),
-        new: Option<(&Report, &[u8])>,
-        help: &str,
-    ) -> Finding {
-        let mut finding = Finding { quoted: self.lines.clone(), ..Finding::new(rule, self.summary(), help) };
-        if let Some((report, stream)) = new {
-            let span = self.blame(report).unwrap_or(stream.len()..stream.len());
-            finding.excerpt = Listing::new(stream, report).around(&span);
-            finding.span = Some(span);
-        }
-        if self.has_same_text {
-            finding
-                .notes
-                .push("the text is the same, so look for a change of style, position, spacing or image".into());
-        }
-        finding
+    /// The lines of the records that differ, each starting with `-`, `+` or a space.
+    pub fn text_diff(&self) -> &[String] {
+        &self.text_diff
     }
 
-    /// The bytes behind the first change. `None` stands for the end of the stream, where something is missing.
-    fn blame(&self, report: &Report) -> Option<Range<usize>> {
-        let Some(change) = self.changes.first() else {
-            return report.events().get(self.event?).map(|event| event.offset()..event.offset() + 1);
-        };
-        let (items, top) = (report.items(), change.new.start);
-        let area = |item: &Item| rect(item.bounds());
-        let (old, new) = (&self.old.settled, &self.new.settled);
-        let rows = Rect::new(0, top, new.width(), change.new.len() as i32);
-        let differs = |item: &&Item| {
-            let part = area(item).intersection(rows);
-            let is_in_place = change.old.len() == change.new.len();
-            !part.is_empty()
-                && (!is_in_place || old.cropped(part.translated(0, change.old.start - top)) != new.cropped(part))
-        };
-        if let Some(item) = items.iter().filter(differs).min_by_key(|item| item.span().start) {
-            return Some(item.span());
+    /// Whether both sides have a record, and the two say the same.
+    pub fn has_same_text(&self) -> bool {
+        self.has_same_text
+    }
+
+    /// The difference in one line.
+    pub fn summary(&self) -> String {
+        let old_width = self.old.dots.width();
+        let new_width = self.new.dots.width();
+        if old_width != new_width {
+            return format!("the paper is {new_width} dots wide, and was {old_width}");
         }
-        // Nothing is printed there now, so it is what follows the last thing above, and the LF that ends its line.
-        let above = items.iter().filter(|item| area(item).y <= top).map(|item| item.span().end).max().unwrap_or(0);
-        let mut after = report.steps().iter().map(|step| step.span()).skip_while(|span| span.start < above).peekable();
-        after.next_if(|span| span.len() == 1);
-        after.next()
+        match &self.changes[..] {
+            [] => "the dots are the same, but the events differ".to_owned(),
+            [only] => format!("the paper differs: {}", describe(only)),
+            [first, rest @ ..] => {
+                format!("the paper differs: {}, and {} further down", describe(first), counted(rest.len(), "change"))
+            }
+        }
     }
 }
 
-/// A cut's words and its row.
-fn cut(event: &str) -> Option<(&str, i32)> {
-    event.split_once(" at row ").and_then(|(mode, row)| Some((mode, row.parse().ok()?)))
+fn recorded_masks(snapshot: &Snapshot) -> &[Mask] {
+    match &snapshot.record {
+        Some(record) => &record.masks,
+        None => &[],
+    }
 }
 
-fn text_diff(old: &[String], new: &[String]) -> Vec<String> {
-    // The padding of a line follows the width of its masked text.
-    let key = |line: &String| if line.contains(HIDDEN) { line.replace(' ', "") } else { line.clone() };
-    let [old_keys, new_keys] = [old, new].map(|lines| lines.iter().map(key).collect::<Vec<_>>());
-    let mut lines = Vec::new();
-    for group in group_diff_ops(steps(&old_keys, &new_keys), CONTEXT) {
-        lines.extend((!lines.is_empty()).then(|| "  ...".to_owned()));
-        for step in group {
-            let is_same = step.tag() == DiffTag::Equal;
-            lines.extend(old[step.old_range()].iter().filter(|_| !is_same).map(|line| format!("- {line}")));
-            lines
-                .extend(new[step.new_range()].iter().map(|line| format!("{} {line}", if is_same { ' ' } else { '+' })));
-        }
+/// A snapshot's masks, if it was made with these patterns.
+fn masks_found_by<'a>(snapshot: &'a Snapshot, patterns: &[String]) -> Option<&'a [Mask]> {
+    let record = snapshot.record.as_ref()?;
+    if record.patterns == patterns { Some(&record.masks) } else { None }
+}
+
+fn describe(change: &Change) -> String {
+    let old_rows = counted(change.old.len(), "row");
+    let new_rows = counted(change.new.len(), "row");
+    let row = change.new.start;
+    if change.old.is_empty() {
+        format!("{new_rows} inserted at row {row}")
+    } else if change.new.is_empty() {
+        format!("{old_rows} removed at row {row}")
+    } else if change.is_in_place() {
+        format!("{new_rows} changed from row {row}")
+    } else {
+        format!("{old_rows} replaced by {} at row {row}", change.new.len())
     }
-    if lines.len() > MOST_LINES {
-        let more = lines.split_off(MOST_LINES).len();
-        lines.push(format!("  ... and {}", counted(more, "more line")));
+}
+
+/// A cut as a record stores it, as in `partial cut at row 60`.
+struct Cut<'a> {
+    kind: &'a str,
+    row: i32,
+}
+
+impl<'a> Cut<'a> {
+    fn parse(event: &'a str) -> Option<Self> {
+        let (kind, row) = event.split_once(" at row ")?;
+        Some(Self { kind, row: row.parse().ok()? })
     }
-    lines
 }

@@ -5,20 +5,87 @@ use std::ops::Range;
 use tearoff::{Item, ItemKind};
 use tearoff_raster::Rect;
 
-use crate::rect;
+use crate::paper::rect;
 
 #[derive(Default)]
 pub(super) struct Line {
     pub(super) text: String,
-    /// Each printed character's place in `text`, and its cell. The spaces that stand for a gap have none.
-    pub(super) cells: Vec<(usize, Rect)>,
+    /// One for each printed character. The spaces that stand for a gap have none.
+    pub(super) cells: Vec<Cell>,
     /// Whether it runs along the paper.
     pub(super) is_sideways: bool,
 }
 
+/// Where one character is, in its line's text and on the paper.
+pub(super) struct Cell {
+    pub(super) offset: usize,
+    pub(super) area: Rect,
+}
+
+pub(super) fn lines(items: &[Item]) -> Vec<Line> {
+    let mut runs: Vec<&Item> = items.iter().filter(|item| is_text(item)).collect();
+    runs.sort_by_key(|run| (run.quarter_turns(), across_line(run).start));
+    runs.chunk_by_mut(|one, next| share_a_line(one, next)).map(Line::of).collect()
+}
+
+/// What is written on the line of one run of text. `nearby` holds that run and the items around it.
+pub fn line_of(run: &Item, nearby: &[Item]) -> String {
+    let mut runs: Vec<&Item> = nearby.iter().filter(|other| is_text(other) && share_a_line(run, other)).collect();
+    Line::of(&mut runs).text
+}
+
+impl Line {
+    fn of(runs: &mut [&Item]) -> Self {
+        let turns = runs.first().map_or(0, |run| run.quarter_turns());
+        runs.sort_by_key(|run| along_line(rect(run.bounds()), turns).start);
+
+        let mut line = Self { is_sideways: turns % 2 == 1, ..Self::default() };
+        let mut previous_end = None;
+        for (character, bounds) in runs.iter().flat_map(|run| run.characters()) {
+            let area = rect(bounds);
+            let place = along_line(area, turns);
+            if let Some(end) = previous_end {
+                line.add_gap(place.start - end, place.len().max(1) as i32);
+            }
+            line.cells.push(Cell { offset: line.text.len(), area });
+            line.text.push(character);
+            previous_end = Some(place.end);
+        }
+        line.trim_end();
+        line
+    }
+
+    /// Adds as many spaces as would best fill a gap of so many dots.
+    fn add_gap(&mut self, gap: i32, character_width: i32) {
+        let spaces = (gap + character_width / 2) / character_width;
+        for _ in 0..spaces {
+            self.text.push(' ');
+        }
+    }
+
+    fn trim_end(&mut self) {
+        let length = self.text.trim_end_matches(' ').len();
+        self.text.truncate(length);
+        self.cells.retain(|cell| cell.offset < length);
+    }
+}
+
+fn is_text(item: &Item) -> bool {
+    matches!(item.kind(), ItemKind::Text(_))
+}
+
+/// Whether two runs read in the same direction, and overlap by more than half the height of the smaller one.
+fn share_a_line(one: &Item, other: &Item) -> bool {
+    let first = across_line(one);
+    let second = across_line(other);
+    let overlap = first.end.min(second.end) - first.start.max(second.start);
+    let smaller_height = first.len().min(second.len()) as i32;
+    one.quarter_turns() == other.quarter_turns() && overlap * 2 > smaller_height
+}
+
 /// Where a box lies along its line, counted in the direction of reading.
-fn along(area: Rect, turns: u8) -> Range<i32> {
-    match turns {
+fn along_line(area: Rect, quarter_turns: u8) -> Range<i32> {
+    match quarter_turns {
         0 => area.x..area.right(),
         1 => -area.bottom()..-area.y,
         2 => -area.right()..-area.x,
@@ -26,46 +93,8 @@ fn along(area: Rect, turns: u8) -> Range<i32> {
     }
 }
 
-fn across(item: &Item) -> Range<i32> {
-    along(rect(item.bounds()), if item.quarter_turns().is_multiple_of(2) { 3 } else { 0 })
-}
-
-fn is_text(item: &&Item) -> bool {
-    matches!(item.kind(), ItemKind::Text(_))
-}
-
-fn share_a_line(a: &Item, b: &Item) -> bool {
-    let (one, other) = (across(a), across(b));
-    let shared = one.end.min(other.end) - one.start.max(other.start);
-    a.quarter_turns() == b.quarter_turns() && shared * 2 > one.len().min(other.len()) as i32
-}
-
-pub(super) fn lines(items: &[Item]) -> Vec<Line> {
-    let mut texts: Vec<&Item> = items.iter().filter(is_text).collect();
-    texts.sort_by_key(|item| (item.quarter_turns(), across(item).start));
-    texts.chunk_by_mut(|a, b| share_a_line(a, b)).map(Line::of).collect()
-}
-
-/// What is written on the line of one run of text.
-pub(crate) fn line_of(item: &Item, others: &[Item]) -> String {
-    Line::of(&mut others.iter().filter(is_text).filter(|other| share_a_line(item, other)).collect::<Vec<_>>()).text
-}
-
-impl Line {
-    fn of(items: &mut [&Item]) -> Self {
-        let turns = items.first().map_or(0, |item| item.quarter_turns());
-        items.sort_by_key(|item| along(rect(item.bounds()), turns).start);
-        let (mut line, mut end) = (Self { is_sideways: turns % 2 == 1, ..Self::default() }, None);
-        for (character, cell) in items.iter().flat_map(|item| item.characters()) {
-            let place = along(rect(cell), turns);
-            let (gap, width) = (place.start - end.unwrap_or(place.start), place.len().max(1) as i32);
-            line.text.extend(std::iter::repeat_n(' ', ((gap + width / 2) / width).max(0) as usize));
-            line.cells.push((line.text.len(), rect(cell)));
-            line.text.push(character);
-            end = Some(place.end);
-        }
-        line.text.truncate(line.text.trim_end_matches(' ').len());
-        line.cells.retain(|(at, _)| *at < line.text.len());
-        line
-    }
+/// The rows of the paper that a run takes, or its columns if it is sideways.
+fn across_line(run: &Item) -> Range<i32> {
+    let area = rect(run.bounds());
+    if run.quarter_turns().is_multiple_of(2) { area.y..area.bottom() } else { area.x..area.right() }
 }

@@ -1,0 +1,185 @@
+//! Printing every receipt of a project on each of its printers, and judging the paper.
+
+mod merge;
+
+use anyhow::{Context, Result};
+use rayon::prelude::*;
+use tearoff::{Diagnostic, Profile, Report, Rule};
+use tearoff_check::internal::{Scanner, sort_diagnostics};
+use tearoff_files::Run;
+
+use crate::excerpt::Listing;
+use crate::finding::{Finding, Kind};
+use crate::project::{Capture, Project, Receipt};
+use crate::results::{Command, Graded, Outcome, Results, Trial};
+use crate::snapshot::{Mode, Store, find_stale, limits_for_comparing, remove_stale, report_stale};
+use merge::MergedFindings;
+
+/// What to judge the receipts by.
+#[derive(Clone, Copy)]
+pub enum Task {
+    /// The rules and the expectations.
+    Check,
+    /// The snapshots and the expectations.
+    Test {
+        /// Whether to write the snapshots that are missing or differ, and remove the stale ones.
+        update: bool,
+        /// Whether to keep pictures for the review page.
+        pictures: bool,
+    },
+}
+
+/// Does a task in parallel, with the results in the order of the receipts. `tick` is called as each is done.
+pub fn run(project: &Project, task: Task, tick: &(dyn Fn() + Sync)) -> Result<Results> {
+    let Task::Test { update, .. } = task else {
+        return Ok(Results::new(Command::Check, judge_all(project, task, tick)));
+    };
+    project.ensure_distinct_snapshots()?;
+    let mut results = Results::new(Command::Test, judge_all(project, task, tick));
+    let stale = find_stale(project)?;
+    if update {
+        results.removed = remove_stale(&stale)?;
+    } else {
+        results.stale = report_stale(&stale);
+    }
+    Ok(results)
+}
+
+fn judge_all(project: &Project, task: Task, tick: &(dyn Fn() + Sync)) -> Vec<Outcome> {
+    let judge_and_tick = |receipt| {
+        let outcome = judge(receipt, task);
+        tick();
+        outcome
+    };
+    project.receipts.par_iter().map(judge_and_tick).collect()
+}
+
+fn judge(receipt: &Receipt, task: Task) -> Outcome {
+    let mut outcome = Outcome { input: receipt.label(), file: receipt.file(), ..Outcome::default() };
+    let capture = match receipt.capture() {
+        Ok(capture) => capture,
+        Err(error) => {
+            outcome.trials = receipt.settings.printers.iter().map(empty_trial).collect();
+            outcome.findings.push(Finding { line: receipt.line(), ..Finding::not_run(&error) });
+            return outcome;
+        }
+    };
+    outcome.is_raw = capture.is_raw;
+    outcome.remarks.clone_from(&capture.remarks);
+
+    let mut merged = MergedFindings::default();
+    for profile in &receipt.settings.printers {
+        let attempt = Attempt { receipt, capture: &capture, profile };
+        let judged = match task {
+            Task::Check => attempt.check(),
+            Task::Test { update, pictures } => attempt.test(Mode { update, pictures }),
+        };
+        let finding = match judged {
+            Ok(judged) => {
+                merged.add(&judged.trial, &mut Listing::new(&capture.bytes, &judged.report));
+                outcome.trials.push(judged.trial);
+                judged.snapshot_finding
+            }
+            Err(error) => {
+                outcome.trials.push(empty_trial(profile));
+                Some(Finding::not_run(&error))
+            }
+        };
+        if let Some(finding) = finding {
+            outcome.findings.push(Finding { printers: vec![profile.name().to_owned()], ..finding });
+        }
+    }
+    outcome.findings.extend(merged.into_findings());
+    outcome.findings.sort_by_key(is_often_an_effect);
+    for finding in &mut outcome.findings {
+        finding.line = line_to_annotate(finding, receipt, &capture);
+    }
+    outcome
+}
+
+fn empty_trial(profile: &Profile) -> Trial {
+    Trial { printer: profile.name().to_owned(), ..Trial::default() }
+}
+
+/// Whether a finding is often caused by another one, which should then be read first.
+fn is_often_an_effect(finding: &Finding) -> bool {
+    matches!(finding.kind, Kind::Rule(Rule::NothingPrinted | Rule::Expectation))
+}
+
+fn line_to_annotate(finding: &Finding, receipt: &Receipt, capture: &Capture) -> Option<usize> {
+    if let Some(line) = receipt.line() {
+        return Some(line);
+    }
+    let span = finding.span.as_ref()?;
+    capture.line_of(span.start)
+}
+
+/// One receipt that is about to be printed on one printer.
+struct Attempt<'a> {
+    receipt: &'a Receipt,
+    capture: &'a Capture,
+    profile: &'a Profile,
+}
+
+/// What came of an attempt.
+struct Judged {
+    trial: Trial,
+    report: Report,
+    snapshot_finding: Option<Finding>,
+}
+
+impl Attempt<'_> {
+    /// Prints a job for each cut, so that only one piece of paper is in memory at a time.
+    fn check(&self) -> Result<Judged> {
+        let settings = &self.receipt.settings;
+        let mut printer = settings.switch_on(self.profile, self.capture.limits).with_job_per_cut();
+        let mut scanner = self.scanner();
+        let mut whole: Option<Report> = None;
+        for job in Run::without_flush(&mut printer, &self.capture.bytes, &settings.changes) {
+            let job = job?;
+            scanner.scan(&job);
+            match &mut whole {
+                Some(whole) => whole.append(job.into_report()),
+                None => whole = Some(job.into_report()),
+            }
+        }
+        let report = whole.context("the printer gave no job")?;
+        let diagnostics = [report.diagnostics(), &scanner.faults].concat();
+        let mut trial = self.trial(diagnostics, &report, &scanner);
+        trial.omitted = report.omitted_diagnostics() + scanner.omitted;
+        Ok(Judged { trial, report, snapshot_finding: None })
+    }
+
+    fn test(&self, mode: Mode) -> Result<Judged> {
+        let settings = &self.receipt.settings;
+        let stream = &self.capture.bytes;
+        let job = settings.print_whole(self.profile, limits_for_comparing(self.capture.limits), stream)?;
+        let mut scanner = self.scanner();
+        if !settings.expected.symbols.is_empty() {
+            scanner.scan(&job);
+        }
+        let tested = Store::of(self.receipt, self.profile).test(&job, stream, mode)?;
+        let report = job.into_report();
+        let mut trial = self.trial(Vec::new(), &report, &scanner);
+        trial.snapshot = Some(tested.verdict);
+        Ok(Judged { trial, report, snapshot_finding: tested.finding })
+    }
+
+    fn scanner(&self) -> Scanner {
+        Scanner::new(self.capture.bytes.len(), self.receipt.settings.limits.diagnostics)
+    }
+
+    /// The trial with these diagnostics and the failed expectations, except those of the rules that are allowed.
+    fn trial(&self, mut diagnostics: Vec<Diagnostic>, report: &Report, scanner: &Scanner) -> Trial {
+        let settings = &self.receipt.settings;
+        diagnostics.extend(settings.expected.failures(report, self.profile, &scanner.found));
+        sort_diagnostics(&mut diagnostics);
+        let mut trial = empty_trial(self.profile);
+        for diagnostic in diagnostics {
+            if let Some(severity) = settings.levels.severity(diagnostic.rule()) {
+                trial.diagnostics.push(Graded { severity, diagnostic });
+            }
+        }
+        trial
+    }
+}

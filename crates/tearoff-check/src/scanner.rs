@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use tearoff::{Diagnostic, Item, ItemKind, Job, Rule};
 use tearoff_raster::Bitmap;
-use tearoff_symbols::{Format, Reading, read};
+use tearoff_symbols::{Format, ScanResult, read};
 
 use crate::paper::{dots_of, rect};
 use crate::words::shortened;
@@ -36,7 +36,7 @@ pub struct Scanner {
     explained: usize,
     most_faults: usize,
     credit: i64,
-    cache: HashMap<PrintedSymbol, Reading>,
+    cache: HashMap<PrintedSymbol, ScanResult>,
 }
 
 /// Everything that decides how a symbol scans.
@@ -66,11 +66,11 @@ impl Scanner {
             let Some(format) = Format::named(format) else { continue };
             let paper = paper.get_or_insert_with(|| dots_of(job));
             match self.read(&upright(paper, item), format, data.len()) {
-                Reading::Data(scanned) if scanned != data => {
+                ScanResult::Data(scanned) if scanned != data => {
                     let scanned = shortened(&String::from_utf8_lossy(&scanned), QUOTED_CHARACTERS);
                     self.add_fault(job, item, format, &format!("scans as {scanned:?}, which is not what was sent"));
                 }
-                Reading::Unreadable => self.add_fault(job, item, format, "does not scan as it is printed"),
+                ScanResult::Unreadable => self.add_fault(job, item, format, "does not scan as it is printed"),
                 _ => self.add_found(data),
             }
             if self.credit < 0 {
@@ -79,7 +79,7 @@ impl Scanner {
         }
     }
 
-    fn read(&mut self, symbol: &Bitmap, format: Format, data_bytes: usize) -> Reading {
+    fn read(&mut self, symbol: &Bitmap, format: Format, data_bytes: usize) -> ScanResult {
         if self.cache.len() == CACHE_SIZE {
             self.cache.clear();
         }

@@ -13,7 +13,8 @@ fn for_bitmaps(check: impl Fn(&mut Rng, Bitmap)) {
 }
 
 fn any_bitmap(rng: &mut Rng) -> Bitmap {
-    let (widest, rarity) = (rng.choice([9, 140]).unwrap(), rng.choice([2, 2, 60]).unwrap());
+    let widest = rng.choice([9, 140]).unwrap();
+    let rarity = rng.choice([2, 2, 60]).unwrap();
     Bitmap::from_fn(rng.i32(0..widest), rng.i32(0..19), |_, _| rng.u8(..rarity) == 0)
 }
 
@@ -55,7 +56,8 @@ fn the_top_bit_is_leftmost_and_padding_is_blank() {
 #[test]
 fn rows_and_columns_are_read_from_data_of_any_length() {
     for_bitmaps(|rng, bitmap| {
-        let (width, height) = (bitmap.width(), bitmap.height());
+        let width = bitmap.width();
+        let height = bitmap.height();
         let data: Vec<u8> = (0..rng.usize(..400)).map(|_| rng.u8(..)).collect();
         let bit = |line: i32, length: i32, at: i32| {
             data.get((line * ((length + 7) / 8) + at / 8) as usize).is_some_and(|byte| byte << (at % 8) >= 0x80)
@@ -91,7 +93,8 @@ fn blits_add_ink_within_the_clip() {
     for_bitmaps(|rng, bitmap| {
         let same_size = redrawn(&bitmap, |x, y, _| (x + y) % 3 == 0);
         for (source, left) in [(any_bitmap(rng), rng.i32(-40..60)), (same_size, 0)] {
-            let (top, clip) = (rng.i32(-8..12), any_rect(rng));
+            let top = rng.i32(-8..12);
+            let clip = any_rect(rng);
             let over = |x, y| source.get(x - left, y - top);
             assert_eq!(
                 changed(&bitmap, |b| b.blit(&source, left, top)),
@@ -110,7 +113,8 @@ fn a_stamp_is_a_blit() {
     for_bitmaps(|rng, bitmap| {
         for stride in (0..=5).cycle().take(30) {
             let glyph = Bitmap::from_fn(stride * 8, rng.i32(0..12), |_, _| rng.bool());
-            let (x, y) = (rng.i32(-34..bitmap.width() + 2), rng.i32(-8..16));
+            let x = rng.i32(-34..bitmap.width() + 2);
+            let y = rng.i32(-8..16);
             let stamped = changed(&bitmap, |b| b.stamp(glyph.bytes(), glyph.stride(), x, y));
             assert_eq!(stamped, changed(&bitmap, |b| b.blit(&glyph, x, y)), "{stride} bytes at {x}, {y}");
         }
@@ -119,7 +123,8 @@ fn a_stamp_is_a_blit() {
 
 #[test]
 fn far_off_places_touch_nothing() {
-    let (blank, ink) = (Bitmap::new(9, 9), Bitmap::from_fn(9, 9, |_, _| true));
+    let blank = Bitmap::new(9, 9);
+    let ink = Bitmap::from_fn(9, 9, |_, _| true);
     for (x, y) in [(i32::MIN, 0), (0, i32::MIN), (i32::MAX, 0), (0, i32::MAX)] {
         assert_eq!(changed(&blank, |b| b.blit(&ink, x, y)), blank);
         assert_eq!(changed(&blank, |b| b.stamp(ink.bytes(), 2, x, y)), blank);
@@ -131,7 +136,9 @@ fn far_off_places_touch_nothing() {
 #[test]
 fn crops_turns_and_bold_move_the_right_dots() {
     for_bitmaps(|rng, bitmap| {
-        let (width, height, area) = (bitmap.width(), bitmap.height(), any_rect(rng));
+        let width = bitmap.width();
+        let height = bitmap.height();
+        let area = any_rect(rng);
         let ink = |x, y| bitmap.get(x, y);
         assert_eq!(bitmap.cropped(area), Bitmap::from_fn(area.width, area.height, |x, y| ink(area.x + x, area.y + y)));
         assert_eq!(bitmap.emboldened(), Bitmap::from_fn(width + 1, height, |x, y| ink(x, y) | ink(x - 1, y)));
@@ -148,9 +155,11 @@ fn crops_turns_and_bold_move_the_right_dots() {
 #[test]
 fn scaling_repeats_dots_and_smoothing_only_adds() {
     for_bitmaps(|rng, bitmap| {
-        let (across, down) = (rng.i32(1..=18), rng.i32(1..=3));
+        let across = rng.i32(1..=18);
+        let down = rng.i32(1..=3);
         let bitmap = bitmap.cropped(Rect::new(0, 0, bitmap.width() % 30, bitmap.height()));
-        let (width, height) = (bitmap.width() * across, bitmap.height() * down);
+        let width = bitmap.width() * across;
+        let height = bitmap.height() * down;
         let large = Bitmap::from_fn(width, height, |x, y| bitmap.get(x / across, y / down));
         assert_eq!(bitmap.clone().scaled(across, down), large);
         let smooth = bitmap.smoothed(across, down);
@@ -177,7 +186,8 @@ fn dithering_inks_its_share_evenly() {
 
 #[test]
 fn boxes_meet_and_join() {
-    let (a, b) = (Rect::new(0, 0, 4, 4), Rect::new(2, 3, 5, 5));
+    let a = Rect::new(0, 0, 4, 4);
+    let b = Rect::new(2, 3, 5, 5);
     assert_eq!((a.intersection(b), a.union(b)), (Rect::new(2, 3, 2, 1), Rect::new(0, 0, 7, 8)));
     assert!(a.intersection(a.translated(4, 0)).is_empty());
     assert_eq!(Rect::default().union(b), b);

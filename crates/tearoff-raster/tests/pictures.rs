@@ -46,7 +46,11 @@ fn patchwork(rng: &mut Rng, width: i32, height: i32) -> Bitmap {
         match rng.u8(..6) {
             0 => data.extend((0..length).map(|_| rng.u8(..))),
             1 => data.extend((0..length).map(|_| rng.u32(..).leading_zeros() as u8)),
-            _ => (0..length).for_each(|_| data.push(data[data.len() - distance])),
+            _ => {
+                for _ in 0..length {
+                    data.push(data[data.len() - distance]);
+                }
+            }
         }
     }
     Bitmap::from_rows(width, height, &data)
@@ -56,9 +60,12 @@ fn patchwork(rng: &mut Rng, width: i32, height: i32) -> Bitmap {
 fn dots_and_strips_hold_exactly_their_rows() {
     for seed in 0..150 {
         let mut rng = Rng::with_seed(seed);
-        let (width, height) = (rng.i32(1..200), rng.i32(1..60));
+        let width = rng.i32(1..200);
+        let height = rng.i32(1..60);
         let dots = patchwork(&mut rng, width, height);
-        let (top, rows, spare) = (rng.i32(-3..height), rng.i32(1..70), rng.i32(0..40));
+        let top = rng.i32(-3..height);
+        let rows = rng.i32(1..70);
+        let spare = rng.i32(0..40);
         let sheet = Sheet { rows: top..top + rows, ..sheet(&dots, width + spare, &[]) };
         assert_eq!(dots_of(&sheet.dots_png()), dots.cropped(Rect::new(0, top, width, rows)));
         assert_eq!(dots_of(&sheet.strip_png()), dots.cropped(Rect::new(-(spare / 2), top, width + spare, rows)));
@@ -122,10 +129,18 @@ fn cuts_are_marked_in_both_margins_only() {
 /// The stretches of rows in which a column of the paper picture, counted from its middle, is opaque.
 fn paper_in_column(file: &[u8], from_middle: usize) -> Vec<Range<usize>> {
     let (width, data) = samples(file);
-    let opaque: Vec<_> =
-        data.chunks(width * 4).map(|row| row[(width / 2 + from_middle) * 4 + 3] == 255).enumerate().collect();
-    let runs = opaque.chunk_by(|a, b| a.1 == b.1).filter(|run| run[0].1);
-    runs.map(|run| run[0].0..run[0].0 + run.len()).collect()
+    let alpha_index = (width / 2 + from_middle) * 4 + 3;
+    let mut stretches: Vec<Range<usize>> = Vec::new();
+    for (y, row) in data.chunks(width * 4).enumerate() {
+        if row[alpha_index] != 255 {
+            continue;
+        }
+        match stretches.last_mut() {
+            Some(last) if last.end == y => last.end += 1,
+            _ => stretches.push(y..y + 1),
+        }
+    }
+    stretches
 }
 
 #[test]
@@ -181,9 +196,11 @@ fn every_colour_type_is_judged_over_white() {
     ];
     for (color_type, bit_depth, data) in cases {
         let mut info = png::Info::with_size(2, 1);
-        (info.color_type, info.bit_depth) = (color_type, bit_depth);
+        info.color_type = color_type;
+        info.bit_depth = bit_depth;
         if color_type == ColorType::Indexed {
-            (info.palette, info.trns) = (Some(vec![0; 6].into()), Some(vec![0, 255].into()));
+            info.palette = Some(vec![0; 6].into());
+            info.trns = Some(vec![0, 255].into());
         }
         let picture = read_png(&encoded(info, |writer| writer.write_image_data(data).unwrap())).unwrap();
         assert_eq!((picture.dots.bytes(), picture.dpi), (&[0x80][..], None), "{color_type:?} {bit_depth:?}");

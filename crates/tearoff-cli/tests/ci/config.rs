@@ -69,7 +69,9 @@ fn expectations_hold_in_check_and_in_test() {
         ("max-length-mm = 15.5", "15.8 mm long"),
     ] {
         let repo = with_config(&format!("{table}{key}"));
-        ["check", "test --update"].iter().for_each(|command| drop(repo.expect(command, 1, &[says])));
+        for command in ["check", "test --update"] {
+            repo.expect(command, 1, &[says]);
+        }
     }
 }
 

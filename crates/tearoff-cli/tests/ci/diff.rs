@@ -20,8 +20,12 @@ fn every_mix_of_forms_is_compared() {
         let old = render(&repo, "a", &format!("\x1b@Tea 2.50\n{end}"), printer);
         let new = render(&repo, "b", &format!("\x1b@Tea 2.60\n{end}"), printer);
         for a in &old {
-            old.iter().for_each(|b| drop(repo.expect(&format!("diff {a} {b} -p {printer}"), 0, &[])));
-            new.iter().for_each(|b| drop(repo.expect(&format!("diff {a} {b} -p {printer}"), 1, &["rows changed"])));
+            for b in &old {
+                repo.expect(&format!("diff {a} {b} -p {printer}"), 0, &[]);
+            }
+            for b in &new {
+                repo.expect(&format!("diff {a} {b} -p {printer}"), 1, &["rows changed"]);
+            }
         }
         repo.expect("diff a-strip.png a-dots.png", 0, &[]);
         repo.expect(&format!(r"diff a-strip.png b.bin -p {printer} --ignore \d+"), 0, &[]);

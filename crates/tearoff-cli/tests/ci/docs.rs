@@ -5,7 +5,7 @@ use tearoff::{Rule, Severity};
 use crate::{Repo, project_file};
 
 #[test]
-fn each_rule_has_a_failing_and_a_mended_example() {
+fn each_rule_has_a_failing_and_a_fixed_example() {
     let page = std::fs::read_to_string(project_file("docs/rules.md")).unwrap();
     let repo = Repo::new();
     for &rule in Rule::ALL {
@@ -14,13 +14,14 @@ fn each_rule_has_a_failing_and_a_mended_example() {
         let heading = before.rsplit("\n## ").next().unwrap().to_lowercase();
         assert!(heading.starts_with(&rule.severity().to_string()), "{rule} is under the wrong heading");
         let mut examples = section.split("```escpos\n").skip(1).map(|block| block.split("```").next().unwrap());
-        let (failing, mended) = (examples.next().unwrap(), examples.next().unwrap());
+        let failing = examples.next().unwrap();
+        let fixed = examples.next().unwrap();
         let options = failing.lines().next().unwrap().split_once(" with ").map_or("", |(_, options)| options);
         let cuts = if rule == Rule::Expectation { "cuts = 1" } else { "" };
         repo.put("tearoff.toml", format!("[[receipt]]\ninput = 'a.escpos'\n{cuts}"));
         let status = i32::from(rule.severity() == Severity::Error);
         repo.put("a.escpos", failing).expect(&format!("check {options}"), status, &[&format!("[{rule}]")]);
-        repo.put("a.escpos", mended).expect(&format!("check {options}"), 0, &["nothing found"]);
+        repo.put("a.escpos", fixed).expect(&format!("check {options}"), 0, &["nothing found"]);
     }
 }
 

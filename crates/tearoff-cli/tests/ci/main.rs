@@ -29,13 +29,16 @@ impl Repo {
 
     /// A copy of a folder of this project.
     fn copy_of(folder: &str) -> Self {
-        let (repo, root) = (Self::new(), project_file(folder));
+        let repo = Self::new();
+        let root = project_file(folder);
         let mut folders = vec![root.clone()];
         while let Some(folder) = folders.pop() {
             for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
-                match fs::read(&path) {
-                    Ok(bytes) => drop(repo.put(path.strip_prefix(&root).unwrap().to_str().unwrap(), bytes)),
-                    Err(_) => folders.push(path),
+                if path.is_dir() {
+                    folders.push(path);
+                } else {
+                    let name = path.strip_prefix(&root).unwrap().to_str().unwrap();
+                    repo.put(name, fs::read(&path).unwrap());
                 }
             }
         }
@@ -47,7 +50,9 @@ impl Repo {
     }
 
     fn put(&self, name: &str, bytes: impl AsRef<[u8]>) -> &Self {
-        fs::create_dir_all(self.at(name).parent().unwrap()).and_then(|()| fs::write(self.at(name), bytes)).unwrap();
+        let path = self.at(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, bytes).unwrap();
         self
     }
 
@@ -70,10 +75,13 @@ impl Repo {
         let mut tearoff = Command::new(env!("CARGO_BIN_EXE_tearoff"));
         tearoff.args(arguments.split_whitespace()).current_dir(self.at(folder));
         let done = tearoff.env("GITHUB_WORKSPACE", self.0.path()).env("NO_COLOR", "1").output().unwrap();
-        let [out, errors] = [done.stdout, done.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        let out = String::from_utf8(done.stdout).unwrap();
+        let errors = String::from_utf8(done.stderr).unwrap();
         let all = format!("{out}{errors}").replace(std::path::MAIN_SEPARATOR, "/");
         assert_eq!(done.status.code(), Some(status), "tearoff {arguments}\n{all}");
-        says.iter().for_each(|words| assert!(all.contains(words), "tearoff {arguments} does not say {words}\n{all}"));
+        for words in says {
+            assert!(all.contains(words), "tearoff {arguments} does not say {words}\n{all}");
+        }
         out
     }
 

@@ -7,7 +7,8 @@ const CENTRE: &str = "\x1ba\x01";
 /// Records `old`, and tests `new` with numbers masked.
 #[track_caller]
 fn compare(old: &str, new: &str, status: i32) {
-    let (repo, test) = (Repo::new(), r"test a.bin --ignore \d+");
+    let repo = Repo::new();
+    let test = r"test a.bin --ignore \d+";
     repo.put("a.bin", receipt(old)).expect(&format!("{test} --update"), 0, &[]);
     repo.put("a.bin", receipt(new)).expect(test, status, &[]);
 }
@@ -47,7 +48,8 @@ fn the_rest_of_a_masked_line_is_still_compared() {
 
 #[test]
 fn a_symbol_is_masked_only_on_request() {
-    let (repo, code) = (Repo::new(), |digits| receipt(&format!("\x1dH\x02\x1dkI\x06{{B{digits}")));
+    let repo = Repo::new();
+    let code = |digits| receipt(&format!("\x1dH\x02\x1dkI\x06{{B{digits}"));
     repo.put("a.bin", code("1234")).put("b.bin", code("5678"));
     repo.expect(r"diff a.bin b.bin --ignore \d+", 1, &["- symbol code-128 1234", "+ symbol code-128 5678"]);
     repo.expect(r"diff a.bin b.bin --ignore \d+ --ignore-symbols ^\d+$", 0, &[]);
@@ -55,7 +57,8 @@ fn a_symbol_is_masked_only_on_request() {
 
 #[test]
 fn masked_text_stays_out_of_the_text_file_and_causes_no_update() {
-    let (repo, update) = (Repo::new(), r"test a.bin --update --ignore No.(?<mask>\d+)");
+    let repo = Repo::new();
+    let update = r"test a.bin --update --ignore No.(?<mask>\d+)";
     repo.put("a.bin", receipt("No 9 x 2")).expect(update, 0, &["1 written"]);
     assert!(repo.text("snapshots/a.generic-80.txt").contains("\n| No [ignored] x 2\n"));
     repo.put("a.bin", receipt("No 100 x 2")).expect(update, 0, &["1 same"]);

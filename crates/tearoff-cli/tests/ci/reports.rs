@@ -90,7 +90,8 @@ fn markup_keeps_text_as_text() {
 #[test]
 fn sarif_locates_the_bytes() {
     let report = with_bad_digit("a#é.bin", "Tea").json("check a#é.bin --format sarif", 1);
-    let (run, result) = (&report["runs"][0], &report["runs"][0]["results"][0]);
+    let run = &report["runs"][0];
+    let result = &report["runs"][0]["results"][0];
     assert_eq!((&run["tool"]["driver"]["rules"][0]["id"], &result["level"]), (&result["ruleId"], &json!("error")));
     let place = json!({"artifactLocation": {"uri": "a%23%C3%A9.bin"}, "region": {"byteOffset": 6, "byteLength": 17}});
     assert_eq!(result["locations"][0]["physicalLocation"], place);

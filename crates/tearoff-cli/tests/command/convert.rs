@@ -1,3 +1,5 @@
+//! `text`, `dump`, `bytes`, `completions` and `man`.
+
 use crate::{Folder, RECEIPT};
 
 #[test]

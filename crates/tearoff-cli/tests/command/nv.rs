@@ -1,3 +1,5 @@
+//! NV files: who writes them, and what `tearoff nv` shows.
+
 use crate::Folder;
 
 const STORE_LOGO: &[u8] = b"\x1cq\x01\x01\x00\x01\x00\xff\xff\xff\xff\x00\x00\x00\x00";
@@ -38,7 +40,8 @@ fn processes_that_share_a_file_lose_none_of_each_others_writes() {
     let folder = Folder::with(&[]);
     std::thread::scope(|scope| {
         for n in 0..8 {
-            let (folder, write) = (&folder, [b"\x1cg1\x00", &[n, 0, 0, 0, 1, 0, b'a' + n][..]].concat());
+            let folder = &folder;
+            let write = [b"\x1cg1\x00", &[n, 0, 0, 0, 1, 0, b'a' + n][..]].concat();
             scope.spawn(move || assert_eq!(folder.pipe("render - --nv shop.nv", &write).status, 0));
         }
     });

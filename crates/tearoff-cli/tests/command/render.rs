@@ -1,3 +1,5 @@
+//! `tearoff render`: its pictures, reports, messages and limits.
+
 use serde_json::{Value, json};
 
 use crate::{Folder, RECEIPT};
@@ -107,7 +109,8 @@ fn mistakes_in_the_call_name_the_cause_and_the_next_step() {
 
 #[test]
 fn each_limit_names_the_flag_that_raises_it() {
-    let (feeds, replays) = (b"\x1bd\xff".repeat(3), b"\x1d:A\n\x1d:\x1d^\x02\x00\x00");
+    let feeds = b"\x1bd\xff".repeat(3);
+    let replays = b"\x1d:A\n\x1d:\x1d^\x02\x00\x00";
     let folder = Folder::with(&[("feeds.bin", &feeds), ("macro.bin", replays), ("faults.bin", b"\x1b\x7f\x1b\x7f")]);
     folder.refuse("render feeds.bin --max-paper 2", &["limit of 2 m", "--max-paper", "--split"]);
     folder.refuse("render feeds.bin --max-paper 10 --style paper", &["limit of 1 m", "--max-paper"]);

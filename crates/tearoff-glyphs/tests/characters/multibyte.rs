@@ -81,7 +81,10 @@ fn every_two_byte_character_has_a_glyph() {
 #[test]
 fn the_scripts_of_four_byte_codes_have_glyphs() {
     let extension_a = '\u{3400}'..='\u{4dbf}';
-    let (hangul, yi, mongolian, tibetan) = ('가'..='힣', 'ꀀ'..='ꒌ', 'ᠠ'..='ᡸ', 'ཀ'..='ཇ');
+    let hangul = '가'..='힣';
+    let yi = 'ꀀ'..='ꒌ';
+    let mongolian = 'ᠠ'..='ᡸ';
+    let tibetan = 'ཀ'..='ཇ';
     for c in extension_a.chain(hangul).chain(yi).chain(mongolian).chain(tibetan) {
         assert!(Gb18030.glyph(c).is_some_and(|glyph| glyph.iter().any(|&byte| byte != 0)), "{c:?}");
     }

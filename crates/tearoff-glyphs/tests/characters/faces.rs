@@ -1,11 +1,10 @@
 //! What holds for the glyphs of every face.
 
-mod common;
-
 use std::collections::{BTreeSet, HashMap};
 
-use common::digest;
 use tearoff_glyphs::{CodePage, Face, InternationalSet, Multibyte, is_stacking_mark};
+
+use crate::digest;
 
 type Dots = BTreeSet<(i32, i32)>;
 
@@ -15,10 +14,16 @@ fn narrow_faces() -> impl Iterator<Item = Face> {
 
 /// The x and y of each dot, padding included.
 fn unpack(face: Face, glyph: &[u8]) -> Dots {
-    let row = 8 * face.stride();
     assert_eq!(glyph.len(), face.height() as usize * face.stride());
-    let set = (0..8 * glyph.len()).filter(|n| glyph[n / 8] & 0x80 >> (n % 8) != 0);
-    set.map(|n| ((n % row) as i32, (n / row) as i32)).collect()
+    let mut dots = Dots::new();
+    for (y, row) in glyph.chunks(face.stride()).enumerate() {
+        for x in 0..8 * row.len() {
+            if row[x / 8] & (0x80 >> (x % 8)) != 0 {
+                dots.insert((x as i32, y as i32));
+            }
+        }
+    }
+    dots
 }
 
 fn glyph(face: Face, c: char) -> &'static [u8] {
@@ -29,6 +34,7 @@ fn dots(face: Face, c: char) -> Dots {
     unpack(face, glyph(face, c))
 }
 
+/// The first and the last row that have ink.
 fn rows(dots: &Dots) -> (i32, i32) {
     let rows = || dots.iter().map(|&(_, y)| y);
     (rows().min().expect("ink"), rows().max().expect("ink"))
@@ -36,10 +42,15 @@ fn rows(dots: &Dots) -> (i32, i32) {
 
 /// The characters of each code page and of each international set.
 fn tables() -> Vec<BTreeSet<char>> {
-    let pages = CodePage::all().map(|page| (0x80..=0xff).filter_map(|byte| page.character(byte)).collect());
-    let sets = (0..=0xff).filter_map(InternationalSet::numbered);
-    let sets = sets.map(|set| (b' '..=b'~').map(|byte| set.character(byte)).chain(['□', '■']).collect());
-    pages.chain(sets).collect()
+    let mut tables = Vec::new();
+    for page in CodePage::all() {
+        tables.push((0x80..=0xff).filter_map(|byte| page.character(byte)).collect());
+    }
+    for set in (0..=0xff).filter_map(InternationalSet::numbered) {
+        let ascii = (b' '..=b'~').map(|byte| set.character(byte));
+        tables.push(ascii.chain(['□', '■']).collect());
+    }
+    tables
 }
 
 fn is_invisible(c: char) -> bool {
@@ -196,16 +207,21 @@ fn only_thai_and_khmer_marks_stack() {
     }
 }
 
+fn digest_of_glyphs(glyph_of: impl Fn(char) -> Option<&'static [u8]>) -> u32 {
+    let glyphs = ('\0'..='\u{ffff}').filter_map(glyph_of);
+    digest(glyphs.flatten().copied())
+}
+
 /// Users keep our dots as snapshots. Adding a glyph changes these numbers; nothing else may.
 #[test]
 fn released_glyphs_never_change() {
-    let all = |glyph: &dyn Fn(char) -> Option<&'static [u8]>| {
-        digest(('\0'..='\u{ffff}').filter_map(glyph).flatten().copied())
-    };
     let faces = Face::ALL.map(|face| {
-        all(&|c| if c == '\0' { Some(face.missing()) } else { face.glyph(c) }) ^ all(&|c| face.mark(c, &['\u{e34}']))
+        let glyphs = digest_of_glyphs(|c| if c == '\0' { Some(face.missing()) } else { face.glyph(c) });
+        let raised_marks = digest_of_glyphs(|c| face.mark(c, &['\u{e34}']));
+        glyphs ^ raised_marks
     });
-    let regions = [Multibyte::Jis, Multibyte::Big5, Multibyte::EucKr].map(|encoding| all(&|c| encoding.glyph(c)));
+    let regions = [Multibyte::Jis, Multibyte::Big5, Multibyte::EucKr];
+    let regions = regions.map(|encoding| digest_of_glyphs(|c| encoding.glyph(c)));
     assert_eq!(faces, [0x707b_e82b, 0xf57c_c009, 0x87dc_4b6d, 0x34a5_a2d3, 0xfc81_0487, 0xb2a9_8ef9]);
     assert_eq!(regions, [0xa4f6_6e73, 0x9b2c_bec3, 0x09db_a4f5]);
 }

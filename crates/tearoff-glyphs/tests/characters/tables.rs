@@ -1,9 +1,8 @@
 //! Code pages and international sets give the characters that their standards and clients expect.
 
-mod common;
-
-use common::digest;
 use tearoff_glyphs::{CodePage, InternationalSet};
+
+use crate::digest;
 
 /// The digest of the bytes 0x80 to 0xFF as Python 3.11 decodes them, in UTF-8, with U+FFFD for holes and controls.
 /// cp857 has the euro added.

@@ -13,11 +13,13 @@ fn main() -> io::Result<()> {
         }
     }
     profiles.sort();
-    let row = |(name, text): &(String, String)| {
+    let mut list = String::from("&[\n");
+    for (name, text) in &profiles {
         // A TOML array of plain strings is a Rust array too.
         let aliases = text.lines().find_map(|line| line.strip_prefix("aliases = ")).unwrap_or("[]");
-        format!("({name:?}, &{aliases}, {text:?}),\n")
-    };
-    let rows: String = profiles.iter().map(row).collect();
-    fs::write(Path::new(&env::var_os("OUT_DIR").unwrap_or_default()).join("profiles.rs"), format!("&[{rows}]"))
+        list += &format!("BuiltIn {{ name: {name:?}, aliases: &{aliases}, text: {text:?} }},\n");
+    }
+    list += "]";
+    let out_dir = env::var_os("OUT_DIR").unwrap_or_default();
+    fs::write(Path::new(&out_dir).join("profiles.rs"), list)
 }

@@ -1,6 +1,9 @@
 //! What an operator, or bad luck, can do to a printer.
 
 use std::fmt;
+use std::str::FromStr;
+
+use crate::UnknownName;
 
 /// A state of the printer that its sensors report. See [`Printer::set`](crate::Printer::set).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -37,7 +40,7 @@ impl Condition {
         Self::UnrecoverableError,
     ];
 
-    /// The condition with this name.
+    /// The condition with this [`name`](Self::name), if there is one. [`str::parse`] gives an error instead.
     pub fn named(name: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|condition| condition.name() == name)
     }
@@ -54,6 +57,15 @@ impl Condition {
             Self::HeadHot => "head-hot",
             Self::UnrecoverableError => "unrecoverable-error",
         }
+    }
+}
+
+impl FromStr for Condition {
+    type Err = UnknownName;
+
+    fn from_str(name: &str) -> Result<Self, UnknownName> {
+        let known = Self::ALL.iter().map(|condition| condition.name());
+        Self::named(name).ok_or_else(|| UnknownName::new("condition", name, known))
     }
 }
 

@@ -20,7 +20,7 @@ pub enum EventKind {
     /// Bytes sent to the host.
     #[non_exhaustive]
     Reply {
-        /// The reply.
+        /// The whole reply, as the host would read it.
         #[serde(rename = "hex", serialize_with = "as_hex")]
         bytes: Vec<u8>,
     },
@@ -31,10 +31,10 @@ pub enum EventKind {
         pin: u8,
         /// How long the pulse lasts.
         on_ms: u32,
-        /// The rest after it.
+        /// How long the pin then stays off.
         off_ms: u32,
     },
-    /// A cut.
+    /// The cutter has cut the paper.
     #[non_exhaustive]
     Cut {
         /// Whether a point is left uncut.
@@ -43,7 +43,7 @@ pub enum EventKind {
         /// The row just below the blade. It is negative if less than the cutter gap had been fed.
         y: i32,
     },
-    /// The buzzer.
+    /// The buzzer has sounded.
     #[non_exhaustive]
     Beep {
         /// How often it sounds.
@@ -62,7 +62,7 @@ pub enum EventKind {
 }
 
 impl Event {
-    /// What happened.
+    /// Whether it is a reply, a drawer pulse, a cut, a beep or a wait, with the figures of each.
     pub fn kind(&self) -> &EventKind {
         &self.kind
     }
@@ -74,8 +74,13 @@ impl Event {
 }
 
 fn hex(bytes: &[u8]) -> String {
-    let digits = bytes.iter().flat_map(|byte| [byte >> 4, byte & 15]);
-    digits.map(|digit| char::from(b"0123456789abcdef"[usize::from(digit)])).collect()
+    const DIGITS: &[u8; 16] = b"0123456789abcdef";
+    let mut text = String::with_capacity(2 * bytes.len());
+    for &byte in bytes {
+        text.push(char::from(DIGITS[usize::from(byte >> 4)]));
+        text.push(char::from(DIGITS[usize::from(byte & 0x0F)]));
+    }
+    text
 }
 
 fn mode(partial: bool) -> &'static str {
@@ -97,7 +102,8 @@ impl fmt::Display for EventKind {
             Self::Pulse { pin, on_ms, off_ms } => write!(f, "pulse on pin {pin}, {on_ms} ms on and {off_ms} ms off"),
             Self::Cut { partial, y } => write!(f, "{} cut at row {y}", mode(*partial)),
             Self::Beep { times, on_ms } => write!(f, "beep {times} x {on_ms} ms"),
-            Self::Wait { ms, button } => write!(f, "wait {ms} ms{}", if *button { " and for FEED" } else { "" }),
+            Self::Wait { ms, button: false } => write!(f, "wait {ms} ms"),
+            Self::Wait { ms, button: true } => write!(f, "wait {ms} ms and for FEED"),
         }
     }
 }

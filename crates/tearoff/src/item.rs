@@ -1,5 +1,6 @@
 //! The things on the paper, each with its box and its bytes.
 
+use std::borrow::Cow;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -19,9 +20,9 @@ pub struct Bounds {
     pub x: i32,
     /// The top row.
     pub y: i32,
-    /// In dots.
+    /// The number of columns of dots.
     pub width: i32,
-    /// In dots.
+    /// The number of rows of dots.
     pub height: i32,
 }
 
@@ -77,7 +78,7 @@ pub enum ItemKind<'a> {
 }
 
 impl Item {
-    /// What it is.
+    /// Whether it is text, an image or a symbol, with the text or the data that it holds.
     pub fn kind(&self) -> ItemKind<'_> {
         match &self.content {
             Content::Text { text, .. } => ItemKind::Text(text),
@@ -86,7 +87,7 @@ impl Item {
         }
     }
 
-    /// Where it is on the paper.
+    /// Where it is on the paper. A part that was clipped off is not included.
     pub fn bounds(&self) -> Bounds {
         Bounds::of(self.visible)
     }
@@ -107,30 +108,41 @@ impl Item {
     }
 
     pub(crate) fn cells(&self) -> impl Iterator<Item = (char, Rect)> {
-        let (text, cells) = match &self.content {
-            Content::Text { text, cells } => (text.as_str(), *cells),
-            _ => ("", 1),
-        };
+        let mut text = "";
+        let mut count = 1;
+        if let Content::Text { text: characters, cells } = &self.content {
+            text = characters;
+            count = *cells;
+        }
+        cell_numbers(text, count).map(move |(character, number)| (character, self.cell(number, count)))
+    }
+
+    /// The box of one of its `count` cells, numbered in reading order.
+    fn cell(&self, number: i32, count: i32) -> Rect {
         let Rect { x, y, width, height } = self.whole;
-        let advance = if self.turns.is_multiple_of(2) { width } else { height } / cells;
-        cell_numbers(text, cells).map(move |(character, cell)| {
-            let along = advance * if matches!(self.turns, 1 | 2) { cells - 1 - cell } else { cell };
-            let cell = match self.turns % 2 {
-                0 => Rect::new(x + along, y, advance, height),
-                _ => Rect::new(x, y + along, width, advance),
-            };
-            (character, cell)
-        })
+        // After one quarter turn the text runs up the paper, and after two it runs to the left.
+        let runs_backwards = matches!(self.turns, 1 | 2);
+        let place = if runs_backwards { count - 1 - number } else { number };
+        let is_level = self.turns.is_multiple_of(2);
+        if is_level {
+            let advance = width / count;
+            Rect::new(x + place * advance, y, advance, height)
+        } else {
+            let advance = height / count;
+            Rect::new(x, y + place * advance, width, advance)
+        }
     }
 
     /// Turns into spaces the characters whose cells are `gone`, and says whether any ink is left.
     pub(crate) fn blank_out(&mut self, gone: impl Fn(Rect) -> bool) -> bool {
-        let kept: String = (self.cells())
-            .filter_map(|(character, cell)| match gone(cell) {
-                true => (!is_stacking_mark(character)).then_some(' '),
-                false => Some(character),
-            })
-            .collect();
+        let mut kept = String::new();
+        for (character, cell) in self.cells() {
+            if !gone(cell) {
+                kept.push(character);
+            } else if !is_stacking_mark(character) {
+                kept.push(' ');
+            }
+        }
         if let Content::Text { text, .. } = &mut self.content {
             *text = kept;
         }
@@ -145,10 +157,21 @@ impl Item {
 
 /// Each character of a run with the number of its cell.
 pub(crate) fn cell_numbers(text: &str, cells: i32) -> impl Iterator<Item = (char, i32)> {
-    text.chars().scan(-1, move |cell, character| {
-        *cell += i32::from(*cell < 0 || !is_stacking_mark(character));
-        Some((character, (*cell).min(cells - 1)))
+    let mut cells_begun = 0;
+    text.chars().map(move |character| {
+        if cells_begun == 0 || !is_stacking_mark(character) {
+            cells_begun += 1;
+        }
+        (character, cells_begun.min(cells) - 1)
     })
+}
+
+/// A symbol's data as text. Data that is not UTF-8 is given as Latin-1, which loses no byte.
+fn data_as_text(data: &[u8]) -> Cow<'_, str> {
+    match str::from_utf8(data) {
+        Ok(text) => Cow::Borrowed(text),
+        Err(_) => data.iter().map(|&byte| char::from(byte)).collect(),
+    }
 }
 
 impl Serialize for Item {
@@ -160,10 +183,10 @@ impl Serialize for Item {
             Content::Symbol { .. } => "symbol",
         };
         map.serialize_entry("kind", kind)?;
-        let Rect { x, y, width, height } = self.visible;
-        for (key, value) in [("x", x), ("y", y), ("width", width), ("height", height)] {
-            map.serialize_entry(key, &value)?;
-        }
+        map.serialize_entry("x", &self.visible.x)?;
+        map.serialize_entry("y", &self.visible.y)?;
+        map.serialize_entry("width", &self.visible.width)?;
+        map.serialize_entry("height", &self.visible.height)?;
         map.serialize_entry("offset", &self.span.offset)?;
         map.serialize_entry("length", &self.span.length)?;
         match &self.content {
@@ -171,11 +194,7 @@ impl Serialize for Item {
             Content::Image => {}
             Content::Symbol { format, data, .. } => {
                 map.serialize_entry("format", format.name())?;
-                // Data that is not UTF-8 is given as Latin-1, which loses no byte.
-                match str::from_utf8(data) {
-                    Ok(text) => map.serialize_entry("data", text)?,
-                    Err(_) => map.serialize_entry("data", &data.iter().map(|&b| char::from(b)).collect::<String>())?,
-                }
+                map.serialize_entry("data", &data_as_text(data))?;
             }
         }
         map.end()

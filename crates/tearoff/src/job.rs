@@ -62,11 +62,20 @@ impl Job {
 
     /// Each cut piece, and then what is left in the printer unless that is blank.
     pub fn pieces(&self) -> impl Iterator<Item = Piece<'_>> {
-        let rest = (!self.strip.continues).then(|| self.end());
-        let ends = self.strip.cuts.iter().map(|cut| cut.row).chain(rest);
-        let pieces =
-            ends.scan(0, |top, end| Some(Piece { job: self, rows: std::mem::replace(top, end.max(*top))..end }));
-        pieces.filter(|piece| !piece.known_rows().is_empty())
+        let mut ends: Vec<i32> = self.strip.cuts.iter().map(|cut| cut.row).collect();
+        if !self.strip.continues {
+            ends.push(self.end());
+        }
+        let mut pieces = Vec::new();
+        let mut top = 0;
+        for end in ends {
+            let piece = Piece { job: self, rows: top..end };
+            if !piece.known_rows().is_empty() {
+                pieces.push(piece);
+            }
+            top = top.max(end);
+        }
+        pieces.into_iter()
     }
 
     /// What was printed, what else happened, and what went wrong.
@@ -74,20 +83,32 @@ impl Job {
         &self.report
     }
 
-    /// The report alone.
+    /// Keeps the report and frees the paper, which takes most of a job's memory.
     pub fn into_report(self) -> Report {
         self.report
     }
 
-    /// The printer that printed it.
+    /// The model that printed it, which gives the width and the resolution of its dots.
     pub fn profile(&self) -> &Profile {
         &self.profile
     }
 
     /// The rows of [`Style::Dots`], each padded to whole bytes, with the leftmost dot in the high bit and 1 for ink.
-    /// It is empty if no paper was fed.
+    /// Each row takes [`stride`](Self::stride) bytes. It is empty if no paper was fed.
     pub fn dots(&self) -> &[u8] {
         self.strip.dots.rows(self.strip.leader..self.strip.dots.height())
+    }
+
+    /// The number of bytes in one row of [`dots`](Self::dots).
+    ///
+    /// ```
+    /// let job = tearoff::render(b"\x1b@\x1dB\x01 \n")?; // One space, white on black.
+    /// let is_ink = |x: usize, y: usize| job.dots()[y * job.stride() + x / 8] & (0x80 >> (x % 8)) != 0;
+    /// assert!(is_ink(11, 23) && !is_ink(12, 23));
+    /// # Ok::<(), tearoff::LimitError>(())
+    /// ```
+    pub fn stride(&self) -> usize {
+        self.strip.dots.stride()
     }
 
     /// The bytes that the printer worked through for this job, counted from the first that it was ever fed.
@@ -104,19 +125,37 @@ impl Job {
     /// The row where pictures end: the last cut, if only blank paper lies below it.
     fn end(&self) -> i32 {
         let Strip { dots, cuts, follows_cut, .. } = &self.strip;
-        let is_blank_below = |row: &i32| dots.is_blank(Rect::new(0, *row, dots.width(), dots.height() - row));
-        cuts.last().map(|cut| cut.row).or(follows_cut.then_some(0)).filter(is_blank_below).unwrap_or(dots.height())
+        let last_cut = match cuts.last() {
+            Some(cut) => cut.row,
+            None if *follows_cut => 0,
+            None => return dots.height(),
+        };
+        let below = Rect::new(0, last_cut, dots.width(), dots.height() - last_cut);
+        if dots.is_blank(below) { last_cut } else { dots.height() }
+    }
+
+    /// The width of the paper in dots. However wide the printable area is set, there is room for the marks of cuts.
+    fn paper_width(&self) -> i32 {
+        const TENTHS_OF_MM_IN_AN_INCH: i32 = 254;
+        const LEAST_MARGINS: i32 = 16;
+        let keys = self.profile.keys();
+        let tenths_of_mm = keys.paper_mm * 10;
+        let dots = (tenths_of_mm * keys.dpi.x + TENTHS_OF_MM_IN_AN_INCH - 1) / TENTHS_OF_MM_IN_AN_INCH;
+        dots.max(keys.width + LEAST_MARGINS)
+    }
+
+    /// The cuts within these rows and at their two ends.
+    fn cuts_at(&self, rows: &Range<i32>) -> &[Cut] {
+        let cuts = &self.strip.cuts;
+        let first = cuts.partition_point(|cut| cut.row < rows.start);
+        let end = cuts.partition_point(|cut| cut.row <= rows.end);
+        &cuts[first..end]
     }
 
     fn picture(&self, rows: Range<i32>, style: Style) -> Vec<u8> {
-        let keys = self.profile.keys();
         let (x, y) = self.profile.dpi();
-        // However wide the printable area is set, the margins keep room for the marks of cuts.
-        let paper_width = ((keys.paper_mm * keys.dpi.x * 10 + 253) / 254).max(keys.width + 16);
-        let cuts = &self.strip.cuts;
-        let cuts =
-            &cuts[cuts.partition_point(|cut| cut.row < rows.start)..cuts.partition_point(|cut| cut.row <= rows.end)];
-        let sheet = Sheet { dots: &self.strip.dots, rows, dpi: Dpi { x, y }, paper_width, cuts };
+        let cuts = self.cuts_at(&rows);
+        let sheet = Sheet { dots: &self.strip.dots, rows, dpi: Dpi { x, y }, paper_width: self.paper_width(), cuts };
         match style {
             Style::Strip => sheet.strip_png(),
             Style::Dots => sheet.dots_png(),
@@ -128,9 +167,11 @@ impl Job {
 impl Piece<'_> {
     /// The piece as a PNG file.
     pub fn png(&self, style: Style) -> Vec<u8> {
-        self.job.picture(if style == Style::Dots { self.known_rows() } else { self.rows.clone() }, style)
+        let rows = if style == Style::Dots { self.known_rows() } else { self.rows.clone() };
+        self.job.picture(rows, style)
     }
 
+    /// Its rows, less the blank paper that had passed the head before the printer was fed anything.
     fn known_rows(&self) -> Range<i32> {
         self.rows.start.max(self.job.strip.unknown)..self.rows.end
     }

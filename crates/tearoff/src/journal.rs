@@ -1,4 +1,4 @@
-//! Where every part of the printer writes what it did, blamed on the command in hand.
+//! Where every part of the printer writes what it did, with the bytes of the command in hand.
 
 use tearoff_escpos::Name;
 use tearoff_raster::Bitmap;
@@ -32,6 +32,7 @@ pub(crate) struct Journal {
     /// Work left before the limit.
     credit: i64,
     exceeded: Option<LimitError>,
+    /// How often each rule has been reported, kept or not.
     counts: [usize; Rule::ALL.len()],
 }
 
@@ -43,10 +44,15 @@ impl Journal {
             name: Name::default(),
             limits,
             replies: Vec::new(),
-            credit: i64::from(limits.work) * cost::UNIT,
+            credit: limits.full_credit(),
             exceeded: None,
             counts: [0; Rule::ALL.len()],
         }
+    }
+
+    pub(crate) fn set_limits(&mut self, limits: Limits) {
+        self.limits = limits;
+        self.credit = limits.full_credit();
     }
 
     /// The command in hand as the manuals write it.
@@ -81,9 +87,11 @@ impl Journal {
     /// The command in hand needs the other of standard mode and page mode.
     pub(crate) fn warn_wrong_mode(&mut self, in_page_mode: bool) {
         let name = self.name;
-        let (mode, help) = match in_page_mode {
-            true => ("page", "send it before ESC L, or after FF has printed the page"),
-            false => ("standard", "enter page mode with ESC L (1B 4C) first, or leave it out"),
+        let mode = if in_page_mode { "page" } else { "standard" };
+        let help = if in_page_mode {
+            "send it before ESC L, or after FF has printed the page"
+        } else {
+            "enter page mode with ESC L (1B 4C) first, or leave it out"
         };
         self.warn(Rule::WrongMode, say!("{} does nothing in {mode} mode", command_name(name); "{help}"));
     }
@@ -160,7 +168,7 @@ impl Journal {
 
     /// Gives back work for bytes received or time gone by.
     pub(crate) fn earn(&mut self, nanoseconds: i64) {
-        self.credit = self.credit.saturating_add(nanoseconds).min(i64::from(self.limits.work) * cost::UNIT);
+        self.credit = self.credit.saturating_add(nanoseconds).min(self.limits.full_credit());
     }
 
     pub(crate) fn exceed(&mut self, limit: Limit) {
@@ -174,7 +182,7 @@ impl Journal {
 
     pub(crate) fn take_error(&mut self) -> Option<LimitError> {
         let error = self.exceeded.take()?;
-        self.credit = i64::from(self.limits.work) * cost::UNIT;
+        self.credit = self.limits.full_credit();
         Some(error)
     }
 }
@@ -191,6 +199,13 @@ pub(crate) fn command_name(name: Name) -> String {
 pub(crate) fn excerpt(text: &str) -> String {
     const LONGEST: usize = 40;
     let text = text.trim();
-    let shown = text.chars().take(LONGEST).map(|c| if c.is_control() { char::REPLACEMENT_CHARACTER } else { c });
-    format!("\"{}{}\"", shown.collect::<String>(), if text.chars().nth(LONGEST).is_some() { "..." } else { "" })
+    let mut quoted = String::from('"');
+    for character in text.chars().take(LONGEST) {
+        quoted.push(if character.is_control() { char::REPLACEMENT_CHARACTER } else { character });
+    }
+    if text.chars().nth(LONGEST).is_some() {
+        quoted.push_str("...");
+    }
+    quoted.push('"');
+    quoted
 }

@@ -25,6 +25,19 @@
 //! assert_eq!((fault.rule(), fault.span().start), (Rule::WrongEncoding, 8));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! # Where to look
+//!
+//! | To do this | Use |
+//! |---|---|
+//! | Choose or change a model | [`Profile`] |
+//! | Send bytes, open the cover, read status replies | [`Printer`] and [`Condition`] |
+//! | Get pictures of the paper | [`Job`], [`Piece`] and [`Style`] |
+//! | Find out what was printed, and what went wrong | [`Report`], [`Item`], [`Event`] and [`Diagnostic`] |
+//! | Keep logos from one run to the next | [`NvMemory`] |
+//! | Take streams from people whom you do not trust | [`Limits`] |
+//!
+//! The crate's `examples/` folder has whole programs. The `tearoff-check` crate adds snapshot tests.
 
 mod condition;
 mod diagnostic;
@@ -41,9 +54,11 @@ mod nv;
 mod printer;
 mod profile;
 mod report;
+mod rule;
+mod unknown_name;
 
 pub use condition::Condition;
-pub use diagnostic::{Diagnostic, Rule, Severity};
+pub use diagnostic::Diagnostic;
 pub use event::{Event, EventKind};
 pub use item::{Bounds, Item, ItemKind};
 pub use job::{Job, Piece, Style};
@@ -53,6 +68,8 @@ pub use nv::{NvEntry, NvError, NvMemory};
 pub use printer::Printer;
 pub use profile::{Profile, ProfileError};
 pub use report::Report;
+pub use rule::{Rule, Severity};
+pub use unknown_name::UnknownName;
 
 /// Prints a whole stream on a fresh `generic-80`.
 pub fn render(bytes: &[u8]) -> Result<Job, LimitError> {

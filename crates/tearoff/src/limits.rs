@@ -34,17 +34,24 @@ impl Default for Limits {
     }
 }
 
+impl Limits {
+    /// All the work that they allow, in the nanoseconds of [`cost`].
+    pub(crate) fn full_credit(&self) -> i64 {
+        i64::from(self.work) * cost::UNIT
+    }
+}
+
 /// Which of the [`Limits`] was reached.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Limit {
-    /// [`Limits::input_bytes`]
+    /// Too many bytes wait to be printed. See [`Limits::input_bytes`].
     Input,
-    /// [`Limits::paper_metres`]
+    /// One job has used too much paper. See [`Limits::paper_metres`].
     Paper,
-    /// [`Limits::macro_bytes`]
+    /// Macros have replayed too many bytes. See [`Limits::macro_bytes`].
     Macro,
-    /// [`Limits::work`]
+    /// A short stream has asked for too much work. See [`Limits::work`].
     Work,
 }
 
@@ -58,9 +65,14 @@ pub struct LimitError {
 }
 
 impl LimitError {
-    /// Which limit.
+    /// The limit that was passed, and so the field of [`Limits`] to raise.
     pub fn limit(&self) -> Limit {
         self.limit
+    }
+
+    /// Where the command that passed the limit starts, counted from the first byte that the printer was fed.
+    pub fn offset(&self) -> usize {
+        self.offset
     }
 
     fn describe(&self) -> String {

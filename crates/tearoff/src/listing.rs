@@ -13,56 +13,88 @@ use crate::limits::cost;
 #[derive(Clone, Debug)]
 pub struct Step {
     pub(crate) span: Span,
-    reading: Reading,
+    kind: StepKind,
 }
 
+/// What the printer took a step's bytes for.
 #[derive(Clone, Copy, Debug)]
-enum Reading {
-    /// Bytes that are no command, and what became of them.
-    Data(&'static str),
+enum StepKind {
+    Data(Data),
     Command(Name),
     Unfinished(Name),
+}
+
+/// Bytes that are no command, by what became of them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Data {
+    Text,
+    Unheard,
+    Dumped,
+    Nul,
+    Answer,
+}
+
+impl Data {
+    fn meaning(self) -> &'static str {
+        match self {
+            Self::Text => "text",
+            Self::Unheard => "not heard: the printer is deselected",
+            Self::Dumped => "printed in hexadecimal",
+            Self::Nul => "ignored",
+            Self::Answer => "the host's answer",
+        }
+    }
+}
+
+impl StepKind {
+    fn of(frame: &Frame) -> Self {
+        match frame.command {
+            Command::Text(_) => Self::Data(Data::Text),
+            Command::Unheard => Self::Data(Data::Unheard),
+            Command::Dump(_) => Self::Data(Data::Dumped),
+            Command::Fault(Fault::Unknown) if frame.bytes == [0] => Self::Data(Data::Nul),
+            Command::Memory(_) if frame.name.syntax.is_none() => Self::Data(Data::Answer),
+            _ => Self::Command(frame.name),
+        }
+    }
 }
 
 impl Step {
     /// Adds a frame to a listing. A run of text is one step however it was chunked.
     pub(crate) fn record(frame: &Frame, span: Span, journal: &mut Journal) {
-        let reading = match frame.command {
-            Command::Text(_) => Reading::Data("text"),
-            Command::Unheard => Reading::Data("not heard: the printer is deselected"),
-            Command::Dump(_) => Reading::Data("printed in hexadecimal"),
-            Command::Fault(Fault::Unknown) if frame.bytes == [0] => Reading::Data("ignored"),
-            Command::Memory(_) if frame.name.syntax.is_none() => Reading::Data("the host's answer"),
-            _ => Reading::Command(frame.name),
-        };
-        match (journal.report.steps.last_mut(), reading) {
-            (Some(Self { span: last, reading: Reading::Data(before) }), Reading::Data(now))
-                if *before == now && last.end() == span.offset =>
-            {
-                *last = last.through(span);
-            }
-            _ => {
-                journal.report.steps.push(Self { span, reading });
-                journal.charge(cost::STEP);
-            }
+        let step = Self { span, kind: StepKind::of(frame) };
+        if let Some(last) = journal.report.steps.last_mut()
+            && last.runs_into(&step)
+        {
+            last.span = last.span.through(span);
+            return;
         }
+        journal.report.steps.push(step);
+        journal.charge(cost::STEP);
+    }
+
+    /// Whether the next step is more of the same data.
+    fn runs_into(&self, next: &Self) -> bool {
+        let StepKind::Data(data) = self.kind else { return false };
+        let StepKind::Data(next_data) = next.kind else { return false };
+        data == next_data && self.span.end() == next.span.offset
     }
 
     pub(crate) fn unfinished(name: Name, span: Span) -> Self {
-        Self { span, reading: Reading::Unfinished(name) }
+        Self { span, kind: StepKind::Unfinished(name) }
     }
 
-    /// Its bytes in the stream.
+    /// The offsets of its bytes in the stream, with all its parameters and data.
     pub fn span(&self) -> Range<usize> {
         self.span.range()
     }
 
-    /// What it does, as a phrase.
+    /// What this kind of command does, as a phrase such as "initialize".
     pub fn meaning(&self) -> &'static str {
-        match self.reading {
-            Reading::Data(meaning) => meaning,
-            Reading::Unfinished(_) => "cut short by the end of the input",
-            Reading::Command(name) => meaning(name),
+        match self.kind {
+            StepKind::Data(data) => data.meaning(),
+            StepKind::Unfinished(_) => "cut short by the end of the input",
+            StepKind::Command(name) => meaning(name),
         }
     }
 
@@ -70,9 +102,9 @@ impl Step {
     pub fn notation(&self, stream: &[u8]) -> String {
         let bytes = stream.get(self.span()).unwrap_or_default();
         let mut line = String::new();
-        match self.reading {
-            Reading::Data(_) => notation::write_text(bytes, &mut line),
-            Reading::Command(name) | Reading::Unfinished(name) => {
+        match self.kind {
+            StepKind::Data(_) => notation::write_text(bytes, &mut line),
+            StepKind::Command(name) | StepKind::Unfinished(name) => {
                 let name_length = name.syntax.map_or(2, |syntax| syntax.prefix().len());
                 notation::write_command(bytes, name_length.min(bytes.len()), &mut line);
             }
@@ -82,6 +114,10 @@ impl Step {
 }
 
 pub(crate) fn meaning(name: Name) -> &'static str {
-    let function = name.function.map(|function| function.meaning).filter(|meaning| !meaning.is_empty());
-    function.or(name.syntax.map(|syntax| syntax.meaning)).unwrap_or("unknown command")
+    if let Some(function) = name.function
+        && !function.meaning.is_empty()
+    {
+        return function.meaning;
+    }
+    name.syntax.map_or("unknown command", |syntax| syntax.meaning)
 }

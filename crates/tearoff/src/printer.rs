@@ -1,19 +1,21 @@
 //! The printer as its users see it: bytes, operator actions and time go in; jobs and replies come out.
 
+mod buffer;
 #[cfg(feature = "internal")]
 mod hooks;
-mod sharing;
+mod jobs;
+mod real_time;
 
-use std::collections::VecDeque;
-use std::fmt;
 use std::time::Duration;
+use std::{fmt, mem};
 
-use tearoff_escpos::{Arrival, Attention, Incomplete, Name, Scanner, parse};
+use tearoff_escpos::{Frame, Name, parse};
 
 use crate::diagnostic::Span;
-use crate::journal::{Journal, command_name, say};
-use crate::machine::Machine;
-use crate::{Condition, Job, Limit, LimitError, Limits, NvMemory, Profile, Rule, Step};
+use crate::machine::{Machine, Replay};
+use crate::{Condition, Job, Limit, LimitError, Limits, NvMemory, Profile, Step};
+use buffer::{ReceiveBuffer, Unfinished};
+use jobs::{JobEnd, Jobs};
 
 /// Long input is taken in pieces of this size, so that the receive buffer stays small.
 const CHUNK: usize = 1 << 16;
@@ -35,25 +37,17 @@ const CHUNK: usize = 1 << 16;
 /// ```
 pub struct Printer {
     machine: Machine,
-    scanner: Scanner,
-    /// Bytes received and not yet obeyed, and the offset of the first.
-    buffer: Vec<u8>,
-    offset: usize,
-    /// The command that opens the buffer and has yet to arrive in full, with the length at which to try again.
-    unfinished: Option<(Incomplete, usize)>,
-    job_start: usize,
-    jobs: VecDeque<Job>,
-    queued_rows: i32,
-    splits: bool,
-    lists: bool,
-    sharing: Option<sharing::Sharing>,
+    buffer: ReceiveBuffer,
+    jobs: Jobs,
+    /// Whether reports list the commands.
+    keeps_listing: bool,
 }
 
 impl fmt::Debug for Printer {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.debug_struct("Printer")
             .field("profile", &self.profile().name())
-            .field("offset", &self.offset)
+            .field("offset", &self.buffer.offset)
             .finish_non_exhaustive()
     }
 }
@@ -61,42 +55,31 @@ impl fmt::Debug for Printer {
 impl Printer {
     /// A printer that has just been switched on, with paper, and with nothing in NV memory.
     pub fn new(profile: Profile) -> Self {
-        Self {
-            machine: Machine::new(profile),
-            scanner: Scanner::default(),
-            buffer: Vec::new(),
-            offset: 0,
-            unfinished: None,
-            job_start: 0,
-            jobs: VecDeque::new(),
-            queued_rows: 0,
-            splits: false,
-            lists: false,
-            sharing: None,
-        }
+        let machine = Machine::new(profile);
+        Self { machine, buffer: ReceiveBuffer::default(), jobs: Jobs::default(), keeps_listing: false }
     }
 
-    /// Starts it with this in NV memory.
+    /// Starts it with these images and settings in NV memory, as saved from an earlier printer's [`nv`](Self::nv).
     pub fn with_nv(mut self, nv: NvMemory) -> Self {
         self.machine.load(nv);
         self
     }
 
-    /// Starts it with other limits.
+    /// Gives it other limits, and all the work that they allow. What it has printed so far is kept.
     pub fn with_limits(mut self, limits: Limits) -> Self {
-        self.machine.journal = Journal::new(self.profile(), limits);
+        self.machine.journal.set_limits(limits);
         self
     }
 
     /// Makes each report list the commands, in [`Report::steps`](crate::Report::steps).
     pub fn with_listing(mut self) -> Self {
-        self.lists = true;
+        self.keeps_listing = true;
         self
     }
 
     /// Ends a job at each cut, to be collected with [`next_job`](Self::next_job). Memory then stays flat.
     pub fn with_job_per_cut(mut self) -> Self {
-        self.splits = true;
+        self.jobs.end = JobEnd::AtCut;
         self
     }
 
@@ -107,28 +90,14 @@ impl Printer {
         self
     }
 
-    /// The model.
+    /// The model that it behaves as.
     pub fn profile(&self) -> &Profile {
         &self.machine.profile
     }
 
     /// Sends it bytes. Bad ones are no error: they print as they would, with a diagnostic.
     pub fn feed(&mut self, bytes: &[u8]) -> Result<(), LimitError> {
-        let end = self.offset + self.buffer.len() + bytes.len();
-        let mut rest = bytes;
-        while !rest.is_empty() && !self.machine.journal.is_halted() {
-            let chunk = &rest[..rest.len().min(CHUNK)];
-            let arrival = self.scanner.scan(chunk, self.machine.profile.dialect());
-            let taken = arrival.map_or(chunk.len(), |arrival| arrival.end);
-            // All that came before a real-time command's last byte is dealt with first, as by a printer that keeps up.
-            let before = taken - usize::from(arrival.is_some());
-            self.receive(&chunk[..before]);
-            if let Some(arrival) = arrival {
-                self.real_time(arrival, chunk[before]);
-            }
-            rest = &rest[taken..];
-        }
-        self.settle(end)
+        self.feed_with(bytes, Machine::real_time)
     }
 
     /// Sets or clears a condition. A printer that comes back online carries on with the data that it held.
@@ -136,7 +105,7 @@ impl Printer {
         self.act(|machine| machine.set(condition, on))
     }
 
-    /// Whether a condition holds.
+    /// Whether a condition holds, because it was [`set`](Self::set) or, for the drawer, because a pulse has opened it.
     pub fn is(&self, condition: Condition) -> bool {
         self.machine.status.is(condition)
     }
@@ -151,7 +120,8 @@ impl Printer {
         Ok(())
     }
 
-    /// How long until time alone makes it do something.
+    /// How long until time alone makes it do something, or `None` if it waits for nothing. A program that runs it live
+    /// sleeps this long and then calls [`advance`](Self::advance).
     pub fn deadline(&self) -> Option<Duration> {
         self.machine.deadline()
     }
@@ -164,7 +134,7 @@ impl Printer {
     /// Switches it off and on. It loses the data that it held, and everything it was told except NV memory.
     pub fn power_cycle(&mut self) {
         self.machine.power_cycle();
-        self.drop_buffer();
+        self.buffer.discard();
     }
 
     /// Whether it is offline or waiting in a macro, so that what it is fed is held.
@@ -174,174 +144,168 @@ impl Printer {
 
     /// How many bytes it has received and not yet obeyed: those held while busy, or an unfinished command.
     pub fn held(&self) -> usize {
-        self.buffer.len()
+        self.buffer.bytes.len()
     }
 
     /// What it has sent to the host since the last call.
     pub fn take_replies(&mut self) -> Vec<u8> {
-        std::mem::take(&mut self.machine.journal.replies)
+        mem::take(&mut self.machine.journal.replies)
     }
 
-    /// Its NV memory.
+    /// What its NV memory holds at this moment. [`NvMemory::to_bytes`] saves it.
     pub fn nv(&self) -> &NvMemory {
         self.machine.nv()
     }
 
     /// Its NV memory, if that has been written since the last call.
     pub fn take_nv_change(&mut self) -> Option<&NvMemory> {
-        self.machine.take_nv_change().then(|| self.machine.nv())
+        if self.machine.take_nv_change() { Some(self.machine.nv()) } else { None }
     }
 
     /// The oldest job that a cut has ended, on a printer made [`with_job_per_cut`](Self::with_job_per_cut).
     pub fn next_job(&mut self) -> Option<Job> {
-        self.jobs.pop_front().inspect(|job| self.queued_rows -= job.strip.dots.height())
+        self.jobs.collect()
     }
 
     /// Tears off what has been printed since the last job. More input may follow, even the rest of a command.
     pub fn take_job(&mut self) -> Job {
-        self.end_job(self.has_cut_job())
+        let at_cut = self.jobs.has_cut(&self.machine);
+        self.jobs.end_job(&mut self.machine, self.buffer.offset, at_cut)
     }
 
     /// Ends the input and tears off the last job, whose report names whatever was left unprinted.
     ///
     /// An unfinished command is dropped. All else is kept, so the printer can be fed again.
     pub fn finish(&mut self) -> Job {
-        let span = Span { offset: self.offset, length: self.buffer.len() };
         if self.is_busy() {
-            // Status requests were answered on arrival, so holding nothing else loses nothing.
-            if !holds_only_real_time(&self.buffer, &self.machine.profile) {
-                self.machine.warn_held(span);
-            }
-        } else if let Err(incomplete) = parse(&self.buffer, &self.machine.context())
-            && !self.buffer.is_empty()
-        {
-            self.machine.warn_truncated(incomplete, &self.buffer, span);
-            if self.lists {
-                self.machine.journal.report.steps.push(Step::unfinished(incomplete.name, span));
-            }
-            self.drop_buffer();
+            self.report_held_bytes();
+        } else {
+            self.drop_unfinished_command();
         }
         self.machine.end_input();
-        self.end_job(false)
+        self.jobs.end_job(&mut self.machine, self.buffer.offset, false)
     }
 
-    fn has_cut_job(&self) -> bool {
-        self.splits && self.machine.layout.paper.has_been_cut()
-    }
-
-    /// Jobs that wait to be collected share the limit on paper, since they all take memory.
-    fn queue_job(&mut self) {
-        let job = self.end_job(true);
-        self.queued_rows += job.strip.dots.height();
-        if !self.jobs.is_empty() && self.queued_rows > self.machine.layout.paper.max_rows(&self.machine.journal) {
-            self.machine.journal.exceed(Limit::Paper);
+    fn report_held_bytes(&mut self) {
+        // Status requests were answered on arrival, so holding nothing else loses nothing.
+        if !real_time::is_all_real_time(&self.buffer.bytes, &self.machine.profile) {
+            self.machine.warn_held(self.buffer.span());
         }
-        self.jobs.push_back(job);
     }
 
-    fn end_job(&mut self, at_cut: bool) -> Job {
-        let start = std::mem::replace(&mut self.job_start, self.offset);
-        self.machine.take_job(start..self.offset, at_cut)
+    fn drop_unfinished_command(&mut self) {
+        if self.buffer.bytes.is_empty() {
+            return;
+        }
+        let Err(incomplete) = parse(&self.buffer.bytes, &self.machine.context()) else { return };
+        let span = self.buffer.span();
+        self.machine.warn_truncated(incomplete, &self.buffer.bytes, span);
+        if self.keeps_listing {
+            self.machine.journal.report.steps.push(Step::unfinished(incomplete.name, span));
+        }
+        self.buffer.discard();
     }
 
-    /// Does something that no byte asked for, and blames the place that the stream has reached.
+    /// Takes in bytes, and hands each real-time command among them to `handler` as its last byte arrives.
+    fn feed_with(&mut self, bytes: &[u8], handler: real_time::Handler) -> Result<(), LimitError> {
+        let end = self.buffer.end() + bytes.len();
+        let mut rest = bytes;
+        while !rest.is_empty() && !self.machine.journal.is_halted() {
+            let chunk = &rest[..rest.len().min(CHUNK)];
+            let Some(arrival) = self.buffer.scanner.scan(chunk, self.machine.profile.dialect()) else {
+                self.receive(chunk);
+                rest = &rest[chunk.len()..];
+                continue;
+            };
+            // All that came before a real-time command's last byte is dealt with first, as by a printer that keeps up.
+            let last = arrival.end - 1;
+            self.receive(&chunk[..last]);
+            let clears_buffer = real_time::arrive(arrival, &self.buffer, &mut self.machine, handler);
+            if clears_buffer {
+                self.buffer.bytes.push(chunk[last]);
+                self.buffer.discard();
+            } else {
+                self.receive(&[chunk[last]]);
+            }
+            rest = &rest[arrival.end..];
+        }
+        self.check_limits(end)
+    }
+
+    /// Does something that no byte asked for. What it causes is reported at the place that the stream has reached.
     fn act(&mut self, action: impl FnOnce(&mut Machine)) -> Result<(), LimitError> {
-        let end = self.offset + self.buffer.len();
-        (self.machine.journal.span, self.machine.journal.name) = (Span { offset: end, length: 0 }, Name::default());
+        let end = self.buffer.end();
+        self.machine.journal.span = Span { offset: end, length: 0 };
+        self.machine.journal.name = Name::default();
         action(&mut self.machine);
-        self.unfinished = None;
         self.run();
-        self.settle(end)
+        self.check_limits(end)
     }
 
-    /// After a limit, drops the input up to `end`.
-    fn settle(&mut self, end: usize) -> Result<(), LimitError> {
+    /// If a limit has been passed, drops the input up to `end` and makes the printer ready for more.
+    fn check_limits(&mut self, end: usize) -> Result<(), LimitError> {
         let Some(error) = self.machine.journal.take_error() else { return Ok(()) };
-        self.drop_buffer();
-        self.offset = end;
+        self.buffer.discard();
+        self.buffer.offset = end;
         self.machine.recover();
         Err(error)
     }
 
-    fn drop_buffer(&mut self) {
-        self.offset += std::mem::take(&mut self.buffer).len();
-        (self.unfinished, self.scanner) = (None, Scanner::default());
-    }
-
     fn receive(&mut self, bytes: &[u8]) {
-        self.buffer.extend_from_slice(bytes);
-        if self.unfinished.is_none_or(|(_, length)| self.buffer.len() >= length) {
+        self.buffer.bytes.extend_from_slice(bytes);
+        if self.buffer.is_worth_parsing() {
             self.run();
         }
-        if self.buffer.len() > self.machine.journal.limits.input_bytes {
+        if self.buffer.bytes.len() > self.machine.journal.limits.input_bytes {
             self.machine.journal.exceed(Limit::Input);
         }
     }
 
-    /// Obeys a real-time command as its last byte arrives, and then passes that byte on.
-    fn real_time(&mut self, Arrival { length, command, .. }: Arrival, last: u8) {
-        let span = Span { offset: (self.offset + self.buffer.len() + 1).saturating_sub(length), length };
-        let host = self.unfinished.map(|(incomplete, _)| incomplete.name).filter(|_| self.offset < span.offset);
-        if host.is_none_or(|host| !self.profile().keys().deaf_during.holds(host)) {
-            // It may also have begun in the last parameters of a command that is already obeyed.
-            let is_in_data =
-                host.is_some() || self.offset > span.offset && self.machine.context().attention == Attention::Commands;
-            let journal = &mut self.machine.journal;
-            (journal.span, journal.name) = (span, Name::default());
-            if is_in_data {
-                journal.warn(
-                    Rule::RealtimeInData,
-                    say!("the data of {} spells a real-time command, which the printer obeys as well",
-                         command_name(host.unwrap_or_default());
-                         "change one dot or byte, so that the data no longer holds this DLE (10) sequence"),
-                );
-            }
-            if !self.recalls(command) && self.machine.real_time(command) {
-                self.buffer.push(last);
-                return self.drop_buffer();
-            }
-        }
-        self.receive(&[last]);
-    }
-
     /// Obeys commands from the macro and from the buffer, until neither has one or the printer stops.
     fn run(&mut self) {
-        let (start, buffer) = (self.offset, std::mem::take(&mut self.buffer));
-        self.unfinished = None;
+        // Commands borrow their data from these bytes, so they are out of the buffer while the loop runs.
+        let mut bytes = mem::take(&mut self.buffer.bytes);
+        let mut rest = &bytes[..];
+        self.buffer.unfinished = None;
         loop {
-            let rest = &buffer[self.offset - start..];
-            if self.has_cut_job() && !self.may_trail_cut(rest) {
-                self.queue_job();
+            if self.jobs.is_over(&self.machine, rest) {
+                self.jobs.queue(&mut self.machine, self.buffer.offset);
             }
-            match self.machine.is_working().then(|| self.machine.replay()) {
-                Some(Some(true)) => continue,
-                Some(None) if !rest.is_empty() => {}
-                _ => break,
+            if !self.machine.is_working() {
+                break;
+            }
+            match self.machine.replay_macro() {
+                Replay::Ran => continue,
+                Replay::Waiting => break,
+                Replay::Idle => {}
+            }
+            if rest.is_empty() {
+                break;
             }
             match parse(rest, &self.machine.context()) {
                 Ok(frame) => {
-                    let span = Span { offset: self.offset, length: frame.bytes.len() };
-                    if self.lists {
-                        Step::record(&frame, span, &mut self.machine.journal);
-                    }
-                    self.offset = span.end();
-                    self.obey(frame, span);
+                    rest = &rest[frame.bytes.len()..];
+                    self.obey(frame);
                 }
                 Err(incomplete) => {
-                    self.unfinished = Some((incomplete, rest.len() + incomplete.needed));
+                    let least_length = rest.len().saturating_add(incomplete.needed);
+                    self.buffer.unfinished = Some(Unfinished { name: incomplete.name, least_length });
                     break;
                 }
             }
         }
-        self.buffer = buffer;
-        self.buffer.drain(..self.offset - start);
+        let obeyed = bytes.len() - rest.len();
+        bytes.drain(..obeyed);
+        self.buffer.bytes = bytes;
     }
-}
 
-fn holds_only_real_time(mut bytes: &[u8], profile: &Profile) -> bool {
-    let mut scanner = Scanner::default();
-    while let Some(arrival) = scanner.scan(bytes, profile.dialect()).filter(|arrival| arrival.end == arrival.length) {
-        bytes = &bytes[arrival.end..];
+    /// Obeys the command at the front of the buffer.
+    fn obey(&mut self, frame: Frame) {
+        let span = Span { offset: self.buffer.offset, length: frame.bytes.len() };
+        if self.keeps_listing {
+            Step::record(&frame, span, &mut self.machine.journal);
+        }
+        self.buffer.offset = span.end();
+        self.machine.receive(frame, span);
     }
-    bytes.is_empty()
 }

@@ -97,7 +97,9 @@ impl Report {
 
     /// Adds the report of the next job from the same printer, as if the two had been one.
     pub fn append(&mut self, mut next: Self) {
-        next.items.iter_mut().for_each(|item| item.move_down(self.fed));
+        for item in &mut next.items {
+            item.move_down(self.fed);
+        }
         for event in &mut next.events {
             if let EventKind::Cut { y, .. } = &mut event.kind {
                 *y += self.fed;
@@ -107,10 +109,12 @@ impl Report {
         self.text += &next.text;
         self.items.append(&mut next.items);
         self.events.append(&mut next.events);
-        let in_order =
-            self.diagnostics.last().zip(next.diagnostics.first()).is_none_or(|(a, b)| a.span.offset <= b.span.offset);
+        let seam = self.diagnostics.len();
         self.diagnostics.append(&mut next.diagnostics);
-        if !in_order {
+        // Each half is in order already, so only the two diagnostics at the seam need a look.
+        if let [before, after, ..] = &self.diagnostics[seam.saturating_sub(1)..]
+            && before.span.offset > after.span.offset
+        {
             self.sort_diagnostics();
         }
         self.omitted_diagnostics += next.omitted_diagnostics;
@@ -118,7 +122,8 @@ impl Report {
     }
 
     pub(crate) fn set_fed(&mut self, rows: i32) {
-        (self.fed, self.height) = (rows, rows.max(1) as u32);
+        self.fed = rows;
+        self.height = rows.max(1) as u32;
     }
 
     pub(crate) fn sort_diagnostics(&mut self) {
@@ -126,11 +131,17 @@ impl Report {
     }
 
     pub(crate) fn rebase(&mut self, start: usize) {
-        let items = self.items.iter_mut().map(|item| &mut item.span);
-        let diagnostics = self.diagnostics.iter_mut().map(|diagnostic| &mut diagnostic.span);
-        for span in items.chain(diagnostics).chain(self.steps.iter_mut().map(|step| &mut step.span)) {
-            *span = span.rebased(start);
+        for item in &mut self.items {
+            item.span = item.span.rebased(start);
         }
-        self.events.iter_mut().for_each(|event| event.offset = event.offset.saturating_sub(start));
+        for diagnostic in &mut self.diagnostics {
+            diagnostic.span = diagnostic.span.rebased(start);
+        }
+        for step in &mut self.steps {
+            step.span = step.span.rebased(start);
+        }
+        for event in &mut self.events {
+            event.offset = event.offset.saturating_sub(start);
+        }
     }
 }

@@ -1,0 +1,53 @@
+//! What the parser needs of a profile: the commands that the model knows, their ranges, and how it frames them.
+
+use tearoff_escpos::{Dialect, DialectError, Habits};
+
+use super::error::ProfileError;
+use super::keys::Keys;
+
+impl Keys {
+    pub(super) fn dialect(&self) -> Result<Dialect, ProfileError> {
+        let mut dialect = Dialect::new(self.habits());
+        let lists = [
+            ("ignores", &self.ignores),
+            ("standard-mode-only", &self.standard_mode_only),
+            ("ends-macro", &self.ends_macro),
+            ("clears-macro", &self.clears_macro),
+            ("deaf-during", &self.deaf_during),
+        ];
+        // The dialect knows nothing yet, so removing these only checks their names.
+        for (key, list) in lists {
+            for name in &list.0 {
+                dialect.set_known(name, false).map_err(|error| in_key(key, error))?;
+            }
+        }
+        for entry in &self.commands {
+            let name = entry.strip_prefix(['+', '-']).unwrap_or(entry);
+            let is_known = !entry.starts_with('-');
+            dialect.set_known(name, is_known).map_err(|error| in_key("commands", error))?;
+        }
+        for (parameter, ranges) in &self.ranges {
+            dialect.narrow(parameter, ranges).map_err(|error| in_key("ranges", error))?;
+        }
+        Ok(dialect)
+    }
+
+    fn habits(&self) -> Habits {
+        let quirks = &self.quirks;
+        Habits {
+            skips_unknown_blocks: quirks.skips_unknown_blocks,
+            pdf417_at_75: quirks.pdf417_at_75,
+            drops_bad_code_128: quirks.drops_bad_code_128,
+            refuses_odd_itf: quirks.refuses_odd_itf,
+            skips_descending_tabs: quirks.skips_descending_tabs,
+            max_tabs: quirks.max_tabs.into(),
+            spills_nv_images_in_page: quirks.spills_nv_images_in_page,
+            initialize_selects: quirks.initialize_selects,
+            nv_capacity: self.nv_capacity,
+        }
+    }
+}
+
+fn in_key(key: &str, error: DialectError) -> ProfileError {
+    ProfileError(format!("in `{key}`: {error}"))
+}

@@ -26,16 +26,6 @@ impl Machine {
         self.obey(frame, Origin::Stream);
     }
 
-    /// [`replay_macro`](Self::replay_macro) in its older form: `None` if no macro runs, and `false` while it waits.
-    #[allow(dead_code, reason = "it goes once the printer calls `replay_macro`")]
-    pub(crate) fn replay(&mut self) -> Option<bool> {
-        match self.replay_macro() {
-            Replay::Ran => Some(true),
-            Replay::Waiting => Some(false),
-            Replay::Idle => None,
-        }
-    }
-
     /// Obeys the next command of a running macro.
     pub(crate) fn replay_macro(&mut self) -> Replay {
         let macro_rest = match self.macros.turn(&mut self.journal) {

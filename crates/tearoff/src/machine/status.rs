@@ -196,14 +196,14 @@ impl Status {
     }
 
     /// Leaves the later automatic reports to whoever drives the printer. `GS a` then sends its first report only.
-    #[allow(dead_code, reason = "only the `internal` feature calls it")]
+    #[cfg(feature = "internal")]
     pub(crate) fn delegate_automatic_status(&mut self) {
         self.delegation.get_or_insert_default();
     }
 
     /// The items of the latest `GS a` since the last call, and the report that was sent for it. `ESC @` counts as
     /// `GS a 0`. Always `None` unless the reports are delegated.
-    #[allow(dead_code, reason = "only the `internal` feature calls it")]
+    #[cfg(feature = "internal")]
     pub(crate) fn take_subscription(&mut self) -> Option<(u8, Vec<u8>)> {
         self.delegation.as_mut()?.subscription.take()
     }

@@ -27,7 +27,7 @@ fn record_again(machine: &mut Machine, command: RealTime) -> bool {
 #[doc(hidden)]
 impl Printer {
     /// Ends a job after each cut and the pulses that follow it, and leaves automatic status to the caller, so that one
-    /// host's `ESC @` does not end another's.
+    /// client's `ESC @` does not end another's.
     pub fn shared(mut self) -> Self {
         self.jobs.end = JobEnd::AfterPulses;
         self.machine.status.delegate_automatic_status();
@@ -102,7 +102,7 @@ impl Printer {
         mem::take(&mut self.buffer.bytes)
     }
 
-    /// Readies it for another host: no unfinished line or page runs into that one's, and none of its work is spent.
+    /// Readies it for another client: no unfinished line or page runs into that one's, and none of its work is spent.
     pub fn hand_over(&mut self) {
         self.machine.recover();
         self.machine.journal.earn(i64::MAX);

@@ -87,8 +87,5 @@ impl From<StyleChange> for Command<'_> {
     }
 }
 
-/// The old name of [`StyleChange`], until its users have moved.
-pub type Style = StyleChange;
-
 subjects!(Characters<'a>, Layout, Page, Rule, Image<'a>, Symbol<'a>, Memory<'a>);
 subjects!(Logo, BarCode<'a>, Macro, Counter, Status<'a>, Mechanism, Setup<'a>, RealTime);

@@ -28,5 +28,5 @@ pub use format::Format;
 pub use linear::{Bars, Linear, linear};
 pub use matrix::{Matrix, Pdf417Correction, QrLevel, QrModel, Stacked, matrix};
 #[cfg(feature = "read")]
-pub use read::{ScanResult, ScanResult as Reading, read};
+pub use read::{ScanResult, read};
 pub use symbol::{Doubt, Symbol};

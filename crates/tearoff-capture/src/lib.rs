@@ -79,8 +79,6 @@ pub struct Capture {
     pub gzipped: bool,
     /// A doubt about the reading that the user should see.
     pub doubt: Option<Doubt>,
-    /// The doubt in words, until its users have moved.
-    pub warning: Option<String>,
 }
 
 /// How to read an input.
@@ -96,21 +94,20 @@ pub struct Options {
 
 impl Capture {
     fn new(bytes: Vec<u8>, form: Form, doubt: Option<Doubt>) -> Self {
-        Self { bytes, form, gzipped: false, doubt, warning: None }
+        Self { bytes, form, gzipped: false, doubt }
     }
 }
 
 /// Turns an input in any form into the bytes for the printer. A binary capture is returned without a copy.
 pub fn decode(input: Vec<u8>, options: &Options) -> Result<Capture, Error> {
     let limit = options.max_bytes;
-    let mut capture = match gzip::unzip(&input, limit) {
+    let capture = match gzip::unzip(&input, limit) {
         Ok(Some(content)) => Capture { gzipped: true, ..read_unzipped(content, options)? },
         Ok(None) => read_unzipped(input, options)?,
         // A binary capture may start like gzip by chance.
         Err(Error::Corrupt(_)) if options.form == Some(Form::Binary) => read_unzipped(input, options)?,
         Err(error) => return Err(error),
     };
-    capture.warning = capture.doubt.as_ref().map(Doubt::to_string);
     if capture.bytes.len() > limit {
         return Err(Error::TooLarge { limit });
     }

@@ -5,7 +5,6 @@ mod bytes;
 mod ci;
 mod destinations;
 mod dump;
-mod findings;
 mod nv;
 mod options;
 mod printers;

@@ -6,9 +6,9 @@ use anyhow::{Context, Result};
 use clap::Args;
 use tearoff::ItemKind;
 use tearoff_files::Run;
+use tearoff_project::Findings;
 
 use crate::Outcome;
-use crate::findings::Findings;
 use crate::options::OnePrinter;
 use crate::terminal::{note, print, say};
 

@@ -11,7 +11,7 @@ use insta::{Comparator, Snapshot};
 use tearoff::{ItemKind, Job, Printer, Profile, Severity, Style};
 use tearoff_escpos::notation;
 use tearoff_raster::{Bitmap, Rect, read_png};
-use tearoff_symbols::{Format, Reading};
+use tearoff_symbols::{Format, ScanResult};
 
 /// Holds samples of stored formats, which are no receipts.
 const FORMATS: &str = "formats";
@@ -107,8 +107,8 @@ fn read_symbols_back(job: &Job) {
         let turns_back = (4 - item.quarter_turns()) % 4;
         let upright = symbol.turned(turns_back);
         match tearoff_symbols::read(&upright, Format::named(format).unwrap()) {
-            Reading::Unsupported => {}
-            reading => assert_eq!(reading, Reading::Data(data.to_vec()), "the {format} at {at:?}"),
+            ScanResult::Unsupported => {}
+            reading => assert_eq!(reading, ScanResult::Data(data.to_vec()), "the {format} at {at:?}"),
         }
     }
 }

@@ -65,10 +65,7 @@ fn gzip_goes_around_or_inside_a_form() {
         (Form::Hex, in_hex.into()),
     ];
     for (form, file) in files {
-        assert_eq!(
-            detect(file),
-            Ok(Capture { bytes: b"\x1B@\n".into(), form, gzipped: true, doubt: None, warning: None })
-        );
+        assert_eq!(detect(file), Ok(Capture { bytes: b"\x1B@\n".into(), form, gzipped: true, doubt: None }));
     }
 }
 

@@ -1,8 +1,7 @@
 //! What is gathered from a capture's jobs on their way to become pictures.
 
 use tearoff::{Job, Report};
-
-use crate::findings::Findings;
+use tearoff_project::Findings;
 
 /// The sum of one capture's jobs so far.
 #[derive(Default)]

@@ -12,7 +12,7 @@ use axum::response::{IntoResponse, Response};
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 use tearoff::{Diagnostic, Limits, Report};
-use tearoff_files::{Form, Loaded, decode, form_named};
+use tearoff_files::{Form, Loaded, Remedy, decode_with_hints, form_named};
 use tokio::sync::oneshot;
 
 use super::{ApiError, App, AppState, run_blocking};
@@ -73,14 +73,25 @@ async fn read_capture(body: Body, form: Option<Form>, limits: Limits) -> Result<
         let reason = format!("the body is cut short or passes the limit of {max_mib} MiB; raise it with --max-input");
         return Err(ApiError::new(StatusCode::PAYLOAD_TOO_LARGE, reason));
     };
-    let decoded = run_blocking(move || decode(body.into(), Path::new(""), form, max_bytes)).await?;
-    let capture = decoded.map_err(|error| ApiError::bad_request(format!("{error:#}").replace("--from ", "?from=")))?;
+    let decoded =
+        run_blocking(move || decode_with_hints(body.into(), Path::new(""), form, max_bytes, query_hint)).await?;
+    let capture = decoded.map_err(|error| ApiError::bad_request(format!("{error:#}")))?;
     // The printer is shared, so one capture cannot be given tighter limits than the rest.
     if capture.limits(limits) != limits {
         let reason = "the body unpacks to far more than its size, past the limit for a post; send it unpacked";
         return Err(ApiError::new(StatusCode::PAYLOAD_TOO_LARGE, reason));
     }
     Ok(capture)
+}
+
+/// How a post chooses the form that gets past a refusal or a doubt.
+fn query_hint(remedy: Remedy) -> &'static str {
+    match remedy {
+        Remedy::PrintFileAsItIs => "?from=bin prints the file as it is",
+        Remedy::PrintTextAsItIs => "pass ?from=bin to print the text as it is",
+        Remedy::NameTheRadix => "pass ?from=hex or ?from=decimal",
+        Remedy::NameTheForm => "name its form with ?from=",
+    }
 }
 
 /// Hands ESC/POS to the spooler, and waits to learn what has become of it.

@@ -74,7 +74,7 @@ impl TryFrom<String> for Font {
 
     fn try_from(name: String) -> Result<Self, String> {
         let mut fonts = Vec::new();
-        for &face in Face::ALL {
+        for face in Face::ALL {
             // The multibyte cell goes by the name `kanji`.
             if face != Face::F24x24 {
                 fonts.push(Self::Face(face));

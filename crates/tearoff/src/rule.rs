@@ -75,6 +75,8 @@ rules! {
     WrongEncoding "wrong-encoding" Error "UTF-8 or multibyte text is printed through another table."
     MangledBytes "mangled-bytes" Error "The stream went through a string or a text-mode file."
     Expectation "expectation" Error "An expectation in tearoff.toml fails."
+    SwallowedCommand "swallowed-command" Error "A missing parameter or short data has eaten the next command."
+    ForeignData "foreign-data" Error "The stream holds something that is not ESC/POS."
     UnknownCommand "unknown-command" Warning "No model knows this command."
     WrongMode "wrong-mode" Warning "A command does nothing in this mode."
     LineWrap "line-wrap" Warning "Text ran past the print area and wrapped."
@@ -87,10 +89,18 @@ rules! {
     MissingGlyph "missing-glyph" Warning "The printer would print a character that tearoff cannot draw."
     NotEmulated "not-emulated" Warning "The printer would do something that tearoff does not."
     NothingPrinted "nothing-printed" Warning "The paper is blank."
+    WrongCodePage "wrong-code-page" Warning "Single-byte text is printed through another code page, or as Chinese."
+    LostCharacters "lost-characters" Warning "An encoder has put question marks for characters that its page lacks."
+    RightToLeft "right-to-left" Warning "Hebrew or Arabic prints backwards or unjoined."
+    LooseAccent "loose-accent" Warning "A combining accent takes a cell of its own."
+    KanjiStyle "kanji-style" Warning "ESC ! asks for a size that the multibyte text after it does not get."
+    SolidImage "solid-image" Warning "A picture is nearly all black."
+    SmallModules "small-modules" Warning "A QR code drawn in an image has modules of under 3 dots."
     NoInit "no-init" Note "Printing starts without ESC @."
     NoCodePage "no-code-page" Note "Bytes above 127 are printed without ESC t."
     NvWrite "nv-write" Note "A job that prints also writes flash memory."
     Overprint "overprint" Note "Text lands on text."
+    NoEffect "no-effect" Note "The printer ignores a command, and the receipt is none the worse."
 }
 
 impl Rule {

@@ -29,6 +29,14 @@ impl Atlas {
         Self { code_points, glyphs, glyph_size: glyphs.len() / count }
     }
 
+    /// Whether a file from outside has just the length that its count calls for.
+    #[cfg(any(feature = "load-wide-glyphs", test))]
+    pub(crate) fn is_whole(file: &[u8], glyph_size: usize) -> bool {
+        let Some((count, rest)) = file.split_first_chunk() else { return false };
+        let count = u32::from_le_bytes(*count) as usize;
+        count > 0 && count.checked_mul(size_of::<u16>() + glyph_size) == Some(rest.len())
+    }
+
     /// The glyph of `c`, if the atlas has one.
     pub(crate) fn find(&self, c: char) -> Option<&'static [u8]> {
         let wanted = u16::try_from(c).ok()?;

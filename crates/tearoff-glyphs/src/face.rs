@@ -4,6 +4,7 @@ use unicode_width::UnicodeWidthChar;
 
 use crate::atlas::{Atlas, atlas};
 use crate::marks::{fills_first_level, is_stacking_mark};
+use crate::wide::WideAtlas;
 
 /// A font, named for its cell in dots.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,8 +24,10 @@ pub enum Face {
 }
 
 /// In the order of [`Face`]. Each starts with the placeholder, filed under U+0000, and the whole of printable ASCII.
-static GLYPHS: [Atlas; 6] =
-    [atlas!("12x24"), atlas!("9x17"), atlas!("9x24"), atlas!("8x16"), atlas!("10x24"), atlas!("24x24")];
+static GLYPHS: [Atlas; 5] = [atlas!("12x24"), atlas!("9x17"), atlas!("9x24"), atlas!("8x16"), atlas!("10x24")];
+
+/// Stands in for the placeholder of a large atlas that has not been loaded.
+static BLANK_WIDE_GLYPH: [u8; 72] = [0; 72];
 
 /// The places of the placeholder and of the space in each of [`GLYPHS`].
 const PLACEHOLDER_INDEX: usize = 0;
@@ -94,7 +97,7 @@ impl Face {
     /// Spaces and format characters are blank. `None` if the face cannot draw it.
     #[inline]
     pub fn glyph(self, c: char) -> Option<&'static [u8]> {
-        let atlas = &GLYPHS[self as usize];
+        let atlas = self.atlas()?;
         match c {
             '\0' => None,
             ' '..='~' => Some(atlas.nth(SPACE_INDEX + (c as usize - ' ' as usize))),
@@ -104,7 +107,12 @@ impl Face {
 
     /// The box that stands in for a character with no glyph.
     pub fn missing(self) -> &'static [u8] {
-        GLYPHS[self as usize].nth(PLACEHOLDER_INDEX)
+        self.atlas().map_or(&BLANK_WIDE_GLYPH, |atlas| atlas.nth(PLACEHOLDER_INDEX))
+    }
+
+    #[inline]
+    fn atlas(self) -> Option<&'static Atlas> {
+        if self == Self::F24x24 { WideAtlas::Simplified.get() } else { Some(&GLYPHS[self as usize]) }
     }
 
     /// The glyph of a stacking mark, to be ORed over the cell that holds `under`: a consonant, then any earlier marks.

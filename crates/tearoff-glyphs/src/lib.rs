@@ -12,9 +12,12 @@ mod face;
 mod international;
 mod marks;
 mod multibyte;
+mod wide;
 
 pub use code_page::CodePage;
 pub use face::{Face, is_wide};
 pub use international::InternationalSet;
 pub use marks::is_stacking_mark;
 pub use multibyte::{Decoded, Multibyte};
+#[cfg(feature = "load-wide-glyphs")]
+pub use wide::{supply_atlas, take_wanted_atlases};

@@ -3,7 +3,7 @@
 use encoding_rs::{BIG5, DecoderResult, EUC_JP, EUC_KR, Encoding, GB18030, SHIFT_JIS};
 
 use crate::Face;
-use crate::atlas::{Atlas, atlas};
+use crate::wide::WideAtlas;
 
 /// An encoding in which a character can take several bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,11 +37,6 @@ pub enum Decoded {
     Invalid,
 }
 
-// Each holds only the glyphs that differ from the Simplified Chinese forms of `Face::F24x24`.
-static JAPANESE_FORMS: Atlas = atlas!("24x24-jp");
-static TRADITIONAL_FORMS: Atlas = atlas!("24x24-tc");
-static KOREAN_FORMS: Atlas = atlas!("24x24-kr");
-
 impl Multibyte {
     /// Decodes the character at the start of `bytes`.
     pub fn decode(self, bytes: &[u8]) -> Decoded {
@@ -61,9 +56,9 @@ impl Multibyte {
     /// The 24x24 glyph of `c`, in the letter forms of this encoding's region.
     pub fn glyph(self, c: char) -> Option<&'static [u8]> {
         let regional = match self {
-            Self::ShiftJis | Self::Jis => JAPANESE_FORMS.find(c),
-            Self::Big5 => TRADITIONAL_FORMS.find(c),
-            Self::EucKr => KOREAN_FORMS.find(c),
+            Self::ShiftJis | Self::Jis => WideAtlas::Japanese.find(c),
+            Self::Big5 => WideAtlas::Traditional.find(c),
+            Self::EucKr => WideAtlas::Korean.find(c),
             Self::Gb18030 | Self::Utf8 => None,
         };
         regional.or_else(|| Face::F24x24.glyph(c))

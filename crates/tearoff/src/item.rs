@@ -32,6 +32,17 @@ impl Bounds {
     }
 }
 
+/// The colour of an [`Item`]. Pictures of one bit a dot show every colour as black.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Color {
+    /// The usual ink.
+    #[default]
+    Black,
+    /// The second colour of a ribbon, or of two-colour paper.
+    Red,
+}
+
 /// A run of text in one style, an image or a symbol.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Item {
@@ -41,6 +52,7 @@ pub struct Item {
     pub(crate) visible: Rect,
     /// Quarter turns counterclockwise.
     pub(crate) turns: u8,
+    pub(crate) color: Color,
     pub(crate) content: Content,
 }
 
@@ -90,6 +102,11 @@ impl Item {
     /// Where it is on the paper. A part that was clipped off is not included.
     pub fn bounds(&self) -> Bounds {
         Bounds::of(self.visible)
+    }
+
+    /// The colour that it is printed in.
+    pub fn color(&self) -> Color {
+        self.color
     }
 
     /// The bytes that printed it. For a macro's output, that is the command that ran the macro.
@@ -196,6 +213,9 @@ impl Serialize for Item {
                 map.serialize_entry("format", format.name())?;
                 map.serialize_entry("data", &data_as_text(data))?;
             }
+        }
+        if self.color == Color::Red {
+            map.serialize_entry("color", "red")?;
         }
         map.end()
     }

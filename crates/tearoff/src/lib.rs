@@ -60,7 +60,7 @@ mod unknown_name;
 pub use condition::Condition;
 pub use diagnostic::Diagnostic;
 pub use event::{Event, EventKind};
-pub use item::{Bounds, Item, ItemKind};
+pub use item::{Bounds, Color, Item, ItemKind};
 pub use job::{Job, Piece, Style};
 pub use limits::{Limit, LimitError, Limits};
 pub use listing::Step;

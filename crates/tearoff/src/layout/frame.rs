@@ -82,6 +82,7 @@ impl Frame {
             whole: self.to_canvas(whole),
             visible: self.to_canvas(visible),
             turns: self.turns,
+            color: mark.color,
             content: mark.content,
         };
         if visible != whole {

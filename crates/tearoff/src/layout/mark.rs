@@ -4,7 +4,7 @@ use tearoff_raster::Bitmap;
 
 use super::run::Run;
 use crate::diagnostic::Span;
-use crate::item::Content;
+use crate::item::{Color, Content};
 
 /// A run of text, an image or a symbol, drawn and upright.
 #[derive(Clone, Debug)]
@@ -13,19 +13,20 @@ pub(crate) struct Mark {
     /// The width of its box, which emphasized text inks a little beyond.
     pub(super) width: i32,
     pub(super) span: Span,
+    pub(super) color: Color,
     pub(super) content: Content,
 }
 
 impl Mark {
     pub(crate) fn new(dots: Bitmap, content: Content, span: Span) -> Self {
-        Self { width: dots.width(), dots, span, content }
+        Self { width: dots.width(), dots, span, color: Color::Black, content }
     }
 
     pub(crate) fn text(run: Run, span: Span) -> Self {
         let dots = run.draw();
         let width = run.width();
         let cells = run.cell_count();
-        Self { dots, width, span, content: Content::Text { text: run.text, cells } }
+        Self { dots, width, span, color: Color::Black, content: Content::Text { text: run.text, cells } }
     }
 
     pub(crate) fn width(&self) -> i32 {

@@ -38,6 +38,14 @@ pub struct Habits {
     pub drops_bad_code_128: bool,
     /// An odd count for ITF is out of range.
     pub refuses_odd_itf: bool,
+    /// `ESC M` and `GS f` take 97 for the first font and 98 for the third.
+    pub takes_special_fonts: bool,
+    /// `ESC SO` and `ESC DC4` never have a parameter.
+    pub bare_esc_so: bool,
+    /// `ESC u` has no parameter.
+    pub bare_esc_u: bool,
+    /// `FS C` selects GB18030 (0), Big5 (1), KS C 5601 (2) or UTF-8 (255) for multibyte mode.
+    pub fs_c_selects_encoding: bool,
     /// `ESC D` passes over a column that does not ascend, and does not end there.
     pub skips_descending_tabs: bool,
     /// `ESC D` takes this many columns.

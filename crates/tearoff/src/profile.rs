@@ -7,6 +7,7 @@ mod error;
 pub(crate) mod keys;
 mod table;
 mod values;
+mod variants;
 
 use std::sync::Arc;
 
@@ -60,14 +61,14 @@ impl Profile {
 
     /// Reads a profile. Keys that it leaves out come from the model that it `extends`, or from `generic-80`.
     pub fn from_toml(text: &str) -> Result<Self, ProfileError> {
-        Self::resolve(table::read(text)?)
+        Self::resolve(table::read(text)?)?.with_sound_variants()
     }
 
     /// The same model with one key changed. The value is TOML, where a string needs no quotes.
     pub fn with(&self, key: &str, value: &str) -> Result<Self, ProfileError> {
         let mut table = self.table();
         table::set(&mut table, key, value)?;
-        Self::resolve(table)
+        Self::resolve(table)?.with_sound_variants()
     }
 
     /// The whole profile, which [`from_toml`](Self::from_toml) reads back.

@@ -90,7 +90,7 @@ impl Status {
     pub(super) fn execute(&mut self, command: Command, code_page: u8, journal: &mut Journal) {
         match command {
             Command::ReportPaper => journal.reply(&[&[status_bytes::paper(&self.sensors)]]),
-            Command::ReportDrawer => journal.reply(&[&[status_bytes::drawer(&self.sensors)]]),
+            Command::ReportDrawer => journal.reply(&[&[status_bytes::drawer(&self.sensors, &self.profile)]]),
             Command::ReportId(number) => identity::report(number, self.profile.keys(), code_page, journal),
             Command::SetAutomaticStatus(items) => self.set_automatic_status(items, journal),
             Command::Select(on) => self.settings.deselected = !on,

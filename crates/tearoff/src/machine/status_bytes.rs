@@ -17,7 +17,7 @@ const AUTOMATIC_MARK: u8 = 0x10;
 /// The answer to `DLE EOT`.
 pub(super) fn real_time(number: u8, sensors: &Sensors, profile: &Profile) -> u8 {
     let status = match number {
-        PRINTER => printer(sensors),
+        PRINTER => printer(sensors, profile),
         OFFLINE_CAUSE => offline_cause(sensors),
         ERROR_CAUSE => error_cause(sensors),
         ROLL_PAPER => bits(0x0C, sensors.is_paper_low()) | bits(0x60, sensors.is(PaperOut)),
@@ -31,7 +31,7 @@ pub(super) fn real_time(number: u8, sensors: &Sensors, profile: &Profile) -> u8 
 pub(super) fn automatic(sensors: &Sensors, profile: &Profile) -> [u8; 4] {
     let cover = bits(0x20, sensors.is(CoverOpen));
     let button = bits(0x40, sensors.is_feeding_by_button());
-    let first = AUTOMATIC_MARK | printer(sensors) | cover | button;
+    let first = AUTOMATIC_MARK | printer(sensors, profile) | cover | button;
     [first, error_cause(sensors), paper(sensors), profile.quirks().asb_last_byte]
 }
 
@@ -41,12 +41,17 @@ pub(super) fn paper(sensors: &Sensors) -> u8 {
 }
 
 /// The answer to `GS r 2`.
-pub(super) fn drawer(sensors: &Sensors) -> u8 {
-    bits(0x01, sensors.is(DrawerOpen))
+pub(super) fn drawer(sensors: &Sensors, profile: &Profile) -> u8 {
+    bits(0x01, is_drawer_pin_high(sensors, profile))
 }
 
-fn printer(sensors: &Sensors) -> u8 {
-    bits(0x04, sensors.is(DrawerOpen)) | bits(0x08, !sensors.is_online())
+/// The printer reports the level of pin 3. What that level means depends on the switch in the drawer.
+fn is_drawer_pin_high(sensors: &Sensors, profile: &Profile) -> bool {
+    sensors.is(DrawerOpen) == profile.quirks().open_drawer_reads_high
+}
+
+fn printer(sensors: &Sensors, profile: &Profile) -> u8 {
+    bits(0x04, is_drawer_pin_high(sensors, profile)) | bits(0x08, !sensors.is_online())
 }
 
 fn offline_cause(sensors: &Sensors) -> u8 {

@@ -32,6 +32,12 @@ impl Keys {
             within("wide-bars", wide, 3..=32)?;
         }
         within("nv-capacity", self.nv_capacity, 0..=16 << 20)?;
+        within("download-capacity", self.download_capacity, 0..=16 << 20)?;
+        for trigger in &self.top_logo_triggers {
+            if !matches!(trigger, 48 | 64..=67) {
+                return Err(ProfileError(format!("`top-logo-triggers` has {trigger}, but takes only 48 and 64 to 67")));
+            }
+        }
         within("macro-capacity", self.macro_capacity, 0..=1 << 16)
     }
 
@@ -53,6 +59,10 @@ impl Keys {
         if !self.code_pages.contains_key(&Number(self.code_page)) {
             let pages = self.code_page_numbers();
             return Err(ProfileError(format!("`code-page` is {}, but `code-pages` has only {pages}", self.code_page)));
+        }
+        if self.international_set_numbered(self.international_set).is_none() {
+            let number = self.international_set;
+            return Err(ProfileError(format!("`international-set` is {number}, but `ESC R` has no such set")));
         }
         for &set in self.international_sets.values() {
             if InternationalSet::numbered(set).is_none() {

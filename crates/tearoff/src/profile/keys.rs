@@ -3,8 +3,10 @@
 use std::collections::BTreeMap;
 
 use serde::Deserialize;
+use tearoff_glyphs::InternationalSet;
+use toml::Table;
 
-pub(crate) use super::values::{AfterNvImages, CommandList, Font, Id, Number, Page, Pair, Region};
+pub(crate) use super::values::{AfterNvImages, CommandList, Font, Id, Number, Page, Pair, Region, SetupChoice};
 
 /// docs/printers.md describes each key.
 #[derive(Debug, Deserialize)]
@@ -29,8 +31,12 @@ pub(crate) struct Keys {
     pub(crate) bar_width: u8,
     pub(crate) wide_bars: [u8; 5],
     pub(crate) nv_capacity: usize,
+    pub(crate) download_capacity: usize,
     pub(crate) macro_capacity: usize,
+    pub(crate) baud_rate: u32,
+    pub(crate) top_logo_triggers: Vec<u8>,
     pub(crate) code_page: u8,
+    pub(crate) international_set: u8,
     pub(crate) multibyte: Region,
     pub(crate) multibyte_at_start: bool,
     pub(crate) auto_line_feed: bool,
@@ -43,6 +49,9 @@ pub(crate) struct Keys {
     pub(crate) code_pages: BTreeMap<Number, Page>,
     pub(crate) international_sets: BTreeMap<Number, u8>,
     pub(crate) ids: BTreeMap<Number, Id>,
+    pub(crate) setup_values: BTreeMap<Number, u16>,
+    pub(super) setup_changes: BTreeMap<SetupChoice, Table>,
+    pub(super) regional_versions: BTreeMap<Region, Table>,
     pub(super) ranges: BTreeMap<String, String>,
     pub(crate) quirks: Quirks,
 }
@@ -56,6 +65,17 @@ pub(crate) struct Quirks {
     pub(crate) status_mask: [u8; 4],
     pub(crate) asb_last_byte: u8,
     pub(crate) asb_interval_ms: u32,
+    pub(crate) open_drawer_reads_high: bool,
+    pub(crate) power_off_starts_disabled: bool,
+    pub(crate) offline_while_feeding: bool,
+    pub(crate) cover_error_while_printing: bool,
+    pub(crate) deaf_in_setup_mode: bool,
+    pub(crate) print_mode_reaches_kanji: bool,
+    pub(crate) shift_jis_ends_at_ef: bool,
+    pub(super) takes_special_fonts: bool,
+    pub(super) bare_esc_so: bool,
+    pub(super) bare_esc_u: bool,
+    pub(super) fs_c_selects_encoding: bool,
     pub(super) max_tabs: u8,
     pub(super) skips_descending_tabs: bool,
     pub(crate) last_tab_feeds: bool,
@@ -88,6 +108,12 @@ pub(crate) struct Quirks {
 }
 
 impl Keys {
+    /// The set that `ESC R` selects. A profile lists only the sets that its maker numbers in a way of its own.
+    pub(crate) fn international_set_numbered(&self, number: u8) -> Option<InternationalSet> {
+        let renumbered = self.international_sets.get(&Number(number));
+        InternationalSet::numbered(renumbered.copied().unwrap_or(number))
+    }
+
     /// The numbers that `ESC t` takes, for a message, as in "0-5, 16".
     pub(crate) fn code_page_numbers(&self) -> String {
         let numbers: Vec<u8> = self.code_pages.keys().map(|number| number.0).collect();

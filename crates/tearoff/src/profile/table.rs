@@ -72,6 +72,9 @@ fn merge(table: &mut Table, changes: Table) -> Result<(), ProfileError> {
     {
         return Err(ProfileError(format!("`version` is {version}, but this tearoff reads {VERSION}; upgrade tearoff")));
     }
+    if let Some(version) = regional_version(table, &changes) {
+        overlay(table, &version)?;
+    }
     for (key, value) in changes {
         check_key(table, &key, "")?;
         match (&mut table[&key], value) {
@@ -82,6 +85,29 @@ fn merge(table: &mut Table, changes: Table) -> Result<(), ProfileError> {
                 old.extend(new);
             }
             (Value::Table(old), Value::Table(new)) if key == "ranges" => old.extend(new),
+            (Value::Array(old), Value::Array(new)) if key == "commands" && is_edit(&new) => old.extend(new),
+            (old, new) => *old = new,
+        }
+    }
+    Ok(())
+}
+
+/// The other keys of the regional version that the changes choose, if they choose a new one.
+fn regional_version(table: &Table, changes: &Table) -> Option<Table> {
+    let region = changes.get("multibyte")?;
+    if *region == table["multibyte"] {
+        return None;
+    }
+    let version = table["regional-versions"].get(region.as_str()?)?;
+    version.as_table().cloned()
+}
+
+/// Puts in the keys of a regional version or of a customized value. Here every table adds to what is there.
+pub(super) fn overlay(table: &mut Table, changes: &Table) -> Result<(), ProfileError> {
+    for (key, value) in changes {
+        check_key(table, key, "")?;
+        match (&mut table[key], value.clone()) {
+            (Value::Table(old), Value::Table(new)) => old.extend(new),
             (Value::Array(old), Value::Array(new)) if key == "commands" && is_edit(&new) => old.extend(new),
             (old, new) => *old = new,
         }

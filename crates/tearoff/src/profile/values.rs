@@ -1,5 +1,7 @@
 //! The kinds of value in a profile that are more than a number or a string.
 
+use std::collections::BTreeMap;
+
 use serde::Deserialize;
 use tearoff_escpos::Name;
 use tearoff_glyphs::{CodePage, Face};
@@ -16,7 +18,7 @@ pub(crate) enum AfterNvImages {
 }
 
 /// The regional version of a model.
-#[derive(Clone, Copy, Debug, Deserialize, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Deserialize, PartialEq, Eq, PartialOrd, Ord)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Region {
     None,
@@ -116,6 +118,27 @@ impl TryFrom<String> for Number {
 
     fn try_from(key: String) -> Result<Self, String> {
         key.parse().map(Self).map_err(|_| format!("the key {key:?} must be a number from 0 to 255"))
+    }
+}
+
+/// Customized values of `GS ( E` by their numbers, written as "3=2, 11=1".
+#[derive(Clone, Debug, Deserialize, PartialEq, Eq, PartialOrd, Ord)]
+#[serde(try_from = "String")]
+pub(crate) struct SetupChoice(pub(super) BTreeMap<u8, u16>);
+
+impl TryFrom<String> for SetupChoice {
+    type Error = String;
+
+    fn try_from(key: String) -> Result<Self, String> {
+        let wrong = || format!("the key {key:?} must give customized values, as in \"3=2\" or \"3=2, 11=1\"");
+        let mut values = BTreeMap::new();
+        for part in key.split(',') {
+            let (number, value) = part.split_once('=').ok_or_else(wrong)?;
+            let number = number.trim().parse().map_err(|_| wrong())?;
+            let value = value.trim().parse().map_err(|_| wrong())?;
+            values.insert(number, value);
+        }
+        Ok(Self(values))
     }
 }
 

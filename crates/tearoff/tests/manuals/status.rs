@@ -34,7 +34,7 @@ fn the_manuals_real_time_examples() {
 fn bixolon_is_deaf_while_it_takes_graphics() {
     for stream in ["GS ( L [ 48 112 48 1 1 49 =8 =3 DLE EOT 1 ]", "FS q 1 =1 =1 DLE EOT 1 0*5"] {
         on(BIXOLON, stream).replies("");
-        on(T88, stream).replies("0x12");
+        on(T88, stream).replies("0x16");
     }
 }
 
@@ -42,7 +42,19 @@ fn bixolon_is_deaf_while_it_takes_graphics() {
 fn status_in_turn_waits_while_offline() {
     on("posiflex-pp6800 paper-near-end drawer-open", "GS r 1 GS r 50 GS r 3").replies("3 1").reports(BadParameter);
     on("bixolon-srp-330 paper-out", "GS r 1 ESC v GS I 1").replies("").reports(UnprintedData);
-    on(T88, "ESC u 0 ESC p 0 1 1 ESC u 48").replies("0 1");
+    on(T88, "ESC u 0 ESC p 0 1 1 ESC u 48").replies("1 0");
+}
+
+#[test]
+fn the_drawer_pin_is_high_while_it_is_shut() {
+    let stream = "DLE EOT 1 GS r 2 ESC p 0 25 25 DLE EOT 1 GS r 2";
+    for model in [GENERIC, T88, "RP326", "posiflex-pp6800 quirks.open-drawer-reads-high=false"] {
+        on(model, stream).replies("0x16 1 0x12 0");
+    }
+    for model in [SNBC, POSIFLEX, BIXOLON, "generic-80 quirks.open-drawer-reads-high=true"] {
+        on(model, stream).replies("0x12 0 0x16 1");
+    }
+    on(T88, "GS a 1 ESC p 0 25 25").replies("0x14 0 0 0x0F 0x10 0 0 0x0F");
 }
 
 #[test]
@@ -146,7 +158,7 @@ fn a_short_power_saving_time_means_the_default() {
 #[test]
 fn epsons_other_real_time_commands() {
     on(T88, "A LF DLE DC4 2 1 8 B LF DLE EOT 1").says("A").replies("0x3B 0x30 0").reports(UnprintedData);
-    on(T88, "DLE DC4 7 1").replies("0x10 0 0 0x0F");
+    on(GENERIC, "DLE DC4 7 1").replies("0x14 0 0 0");
     let clear = "DLE DC4 8 1 3 20 1 6 2 8";
     let stream = format!("GS ! 0x10 ESC L ESC W =50 =0 =99 =99 A GS v '0' 0 =9 =9 {clear} ■ LF ESC L FF");
     on(T88, &stream).replies("0x37 0x25 0").inks(&[[0, 0, 24, 24]]).fed(30 + 831);

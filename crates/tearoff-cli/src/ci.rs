@@ -54,16 +54,19 @@ struct Masks {
 }
 
 impl Batch {
-    /// Runs a task on every receipt. `command_options` are those that only `check` or only `test` has.
-    fn run(&self, task: Task, snapshots: Option<PathBuf>, command_options: Options) -> Result<Results> {
-        let selection = Selection {
+    fn selection(&self) -> Selection {
+        Selection {
             inputs: self.inputs.clone(),
             config: self.config.clone(),
             receipts: self.receipts.clone(),
-            snapshots,
-        };
+            ..Selection::default()
+        }
+    }
+
+    /// Runs a task on every receipt. `command_options` are those that only `check` or only `test` has.
+    fn run(&self, task: Task, selection: &Selection, command_options: Options) -> Result<Results> {
         let options = with_printers(command_options, self.printers.clone(), &self.setup);
-        let project = Project::load(&selection, &options)?;
+        let project = Project::load(selection, &options)?;
         let progress = Progress::new("receipts", Some(project.count()));
         tearoff_project::run(&project, task, &|| progress.tick())
     }

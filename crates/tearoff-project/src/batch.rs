@@ -21,23 +21,18 @@ pub enum Task {
     /// The rules and the expectations.
     Check,
     /// The snapshots and the expectations.
-    Test {
-        /// Whether to write the snapshots that are missing or differ, and remove the stale ones.
-        update: bool,
-        /// Whether to keep pictures for the review page.
-        pictures: bool,
-    },
+    Test(Mode),
 }
 
 /// Does a task in parallel, with the results in the order of the receipts. `tick` is called as each is done.
 pub fn run(project: &Project, task: Task, tick: &(dyn Fn() + Sync)) -> Result<Results> {
-    let Task::Test { update, .. } = task else {
+    let Task::Test(mode) = task else {
         return Ok(Results::new(Command::Check, judge_all(project, task, tick)));
     };
     project.ensure_distinct_snapshots()?;
     let mut results = Results::new(Command::Test, judge_all(project, task, tick));
     let stale = find_stale(project)?;
-    if update {
+    if mode.updates() {
         results.removed = remove_stale(&stale)?;
     } else {
         results.stale = report_stale(&stale);
@@ -72,7 +67,7 @@ fn judge(receipt: &Receipt, task: Task) -> Outcome {
         let attempt = Attempt { receipt, capture: &capture, profile };
         let judged = match task {
             Task::Check => attempt.check(),
-            Task::Test { update, pictures } => attempt.test(Mode { update, pictures }),
+            Task::Test(mode) => attempt.test(mode),
         };
         let finding = match judged {
             Ok(judged) => {

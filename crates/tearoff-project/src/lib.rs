@@ -7,7 +7,9 @@
 //! command's flags.
 
 mod batch;
+mod captures;
 mod diff;
+mod digest;
 mod escape;
 mod excerpt;
 mod finding;
@@ -17,7 +19,9 @@ mod results;
 mod snapshot;
 
 pub use batch::{Task, run};
+pub use captures::{Captures, NamedCapture, capture_all, project_folder};
 pub use diff::diff;
-pub use project::{Options, Project, Selection};
+pub use project::{NamedTest, Options, Project, Selection};
 pub use report::{Findings, Format, html, note_line, severity_style};
 pub use results::Results;
+pub use snapshot::{Mode, Writing};

@@ -5,6 +5,7 @@ mod config;
 mod expectations;
 mod levels;
 mod names;
+mod portable;
 mod receipt;
 mod settings;
 mod suggest;
@@ -15,14 +16,17 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use anyhow::{Result, bail};
-use tearoff_files::{captures, display_path, escape_for_terminal};
+use tearoff_files::{Input, captures, display_path, escape_for_terminal};
 
 pub(crate) use capture::Capture;
 use config::Config;
+pub(crate) use config::find_nearest_config;
 pub(crate) use names::with_slashes;
-use names::{Namer, snapshot_folder_for};
-pub(crate) use receipt::Receipt;
+use names::{Namer, SNAPSHOTS, snapshot_folder_for};
+use portable::file_name_for_test;
+pub use receipt::NamedTest;
 use receipt::Source;
+pub(crate) use receipt::{Origin, Receipt};
 pub use settings::Options;
 pub(crate) use settings::Settings;
 use suggest::did_you_mean;
@@ -38,6 +42,8 @@ pub struct Selection {
     pub receipts: Vec<String>,
     /// The folder of snapshots, if it is not the usual one.
     pub snapshots: Option<PathBuf>,
+    /// The test, in another program, that the one input belongs to.
+    pub test: Option<NamedTest>,
 }
 
 /// The receipts of one run.
@@ -55,7 +61,9 @@ pub struct Project {
 impl Project {
     /// Finds the receipts. Nothing is read or run yet.
     pub fn load(selection: &Selection, options: &Options) -> Result<Self> {
-        if selection.inputs.is_empty() {
+        if let Some(test) = &selection.test {
+            Self::of_test(test, selection, options)
+        } else if selection.inputs.is_empty() {
             Self::of_config(selection, options)
         } else {
             Self::of_inputs(selection, options)
@@ -82,6 +90,22 @@ impl Project {
         Ok(project)
     }
 
+    /// A project of one capture, in which no snapshot is stale.
+    fn of_test(test: &NamedTest, selection: &Selection, options: &Options) -> Result<Self> {
+        let input = match &selection.inputs[..] {
+            [path] if path == "-" || !path.is_dir() => Input::file(path),
+            _ => bail!("--name names one capture; give one file, or - for standard input"),
+        };
+        let receipt = Receipt {
+            name: file_name_for_test(&test.name),
+            snapshots: selection.snapshots.clone().unwrap_or_else(|| input.path.with_file_name(SNAPSHOTS)),
+            origin: Origin::Test(test.clone()),
+            source: Source::File(input),
+            settings: Arc::new(Settings::of(options)?),
+        };
+        Ok(Self { receipts: vec![receipt], ..Self::default() })
+    }
+
     fn of_inputs(selection: &Selection, options: &Options) -> Result<Self> {
         let settings = Arc::new(Settings::of(options)?);
         let mut project = Self::default();
@@ -103,7 +127,7 @@ impl Project {
                     project.receipts.push(Receipt {
                         name: namer.name(&input),
                         snapshots: snapshots.clone(),
-                        origin: input.path.clone(),
+                        origin: Origin::File(input.path.clone()),
                         source: Source::File(input),
                         settings: Arc::clone(&settings),
                     });
@@ -136,10 +160,8 @@ impl Project {
     pub(crate) fn ensure_distinct_snapshots(&self) -> Result<()> {
         let mut taken = HashMap::new();
         for receipt in &self.receipts {
-            if receipt.file().is_none() {
-                bail!(
-                    "standard input has no name for its snapshot; save it as a file, or use a command in tearoff.toml"
-                );
+            if receipt.file().is_none() && !matches!(receipt.origin, Origin::Test(_)) {
+                bail!("standard input has no name for its snapshot; give it one with --name");
             }
             let path = receipt.snapshots.join(&receipt.name);
             if let Some(earlier) = taken.insert(path.to_string_lossy().to_lowercase(), receipt) {

@@ -7,4 +7,5 @@ mod store;
 
 pub(crate) use read::{limits_for_comparing, read_picture, read_record};
 pub(crate) use stale::{find_stale, remove_stale, report_stale};
-pub(crate) use store::{Mode, Store};
+pub(crate) use store::Store;
+pub use store::{Mode, Writing};

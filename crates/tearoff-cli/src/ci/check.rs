@@ -33,7 +33,7 @@ pub(crate) struct Check {
 impl Check {
     pub(crate) fn run(self) -> Result<Outcome> {
         let options = Options { allow: self.allow, deny: self.deny, ..Options::default() };
-        let results = self.batch.run(Task::Check, None, options)?;
+        let results = self.batch.run(Task::Check, &self.batch.selection(), options)?;
         print_report(&results, self.batch.format)?;
         Ok(outcome(&results))
     }

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::Args;
-use tearoff_project::{Task, html};
+use tearoff_project::{Mode, NamedTest, Selection, Task, Writing, html};
 
 use super::output::{outcome, print_report};
 use super::{Batch, Masks, ensure_not_input};
@@ -14,6 +14,7 @@ const EXAMPLES: &str = r"Examples:
   tearoff test receipts/ --update               write receipts/snapshots/
   tearoff test receipts/ --ignore '\d\d:\d\d'   compare, whatever the time of day
   tearoff test --html review.html               the receipts of tearoff.toml, with a page to review
+  node receipt.js | tearoff test - --name sale  one capture, against snapshots/sale.generic-80.png
 
 Exit status: 0 all as recorded; 1 a snapshot differs or is missing; 2 a receipt could not be tested.";
 
@@ -23,6 +24,15 @@ pub(crate) struct Test {
     /// Write the snapshots that are missing or differ, and remove the stale ones
     #[arg(long)]
     update: bool,
+    /// Write no pictures of a failure beside the snapshots
+    #[arg(long, conflicts_with = "update")]
+    no_write: bool,
+    /// Test one capture under this name, which may be any text. Its snapshot is never stale
+    #[arg(long, value_name = "NAME", requires = "inputs", allow_hyphen_values = true)]
+    name: Option<String>,
+    /// How to record a snapshot, in the words of the test runner that calls tearoff
+    #[arg(long, value_name = "TEXT", requires = "name", allow_hyphen_values = true, hide = true)]
+    update_hint: Option<String>,
     /// Where the snapshots are [default: snapshots/ beside the captures or tearoff.toml]
     #[arg(long, value_name = "DIR")]
     snapshots: Option<PathBuf>,
@@ -40,12 +50,24 @@ impl Test {
         if let Some(page) = &self.html {
             ensure_not_input(page, &self.batch.inputs)?;
         }
-        let task = Task::Test { update: self.update, pictures: self.html.is_some() };
-        let results = self.batch.run(task, self.snapshots, self.masks.options())?;
+        let task = Task::Test(Mode { writing: self.writing(), pictures: self.html.is_some() });
+        let test = self.name.map(|name| NamedTest { name, update_hint: self.update_hint });
+        let selection = Selection { snapshots: self.snapshots, test, ..self.batch.selection() };
+        let results = self.batch.run(task, &selection, self.masks.options())?;
         print_report(&results, self.batch.format)?;
         if let Some(page) = &self.html {
             tearoff_files::write(page, html(&results).as_bytes())?;
         }
         Ok(outcome(&results))
+    }
+
+    fn writing(&self) -> Writing {
+        if self.update {
+            Writing::Snapshots
+        } else if self.no_write {
+            Writing::Nothing
+        } else {
+            Writing::Failures
+        }
     }
 }

@@ -4,6 +4,7 @@ mod config;
 mod diff;
 mod docs;
 mod masks;
+mod named;
 mod reports;
 mod snapshots;
 
@@ -64,6 +65,12 @@ impl Repo {
         self.at(name).exists()
     }
 
+    fn tearoff_in(&self, folder: &str) -> Command {
+        let mut tearoff = Command::new(env!("CARGO_BIN_EXE_tearoff"));
+        tearoff.current_dir(self.at(folder)).env("GITHUB_WORKSPACE", self.0.path()).env("NO_COLOR", "1");
+        tearoff
+    }
+
     /// Runs tearoff, which must exit with this status and say these things. It gives standard output.
     #[track_caller]
     fn expect(&self, arguments: &str, status: i32, says: &[&str]) -> String {
@@ -72,9 +79,7 @@ impl Repo {
 
     #[track_caller]
     fn expect_in(&self, folder: &str, arguments: &str, status: i32, says: &[&str]) -> String {
-        let mut tearoff = Command::new(env!("CARGO_BIN_EXE_tearoff"));
-        tearoff.args(arguments.split_whitespace()).current_dir(self.at(folder));
-        let done = tearoff.env("GITHUB_WORKSPACE", self.0.path()).env("NO_COLOR", "1").output().unwrap();
+        let done = self.tearoff_in(folder).args(arguments.split_whitespace()).output().unwrap();
         let out = String::from_utf8(done.stdout).unwrap();
         let errors = String::from_utf8(done.stderr).unwrap();
         let all = format!("{out}{errors}").replace(std::path::MAIN_SEPARATOR, "/");

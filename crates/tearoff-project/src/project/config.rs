@@ -11,8 +11,9 @@ use std::time::Duration;
 use anyhow::{Context, Result, bail};
 use tearoff_files::{display_path, escape_for_terminal, read_settings};
 
-use super::names::{Namer, SNAPSHOTS, ensure_portable};
-use super::receipt::{Receipt, Source};
+use super::names::{Namer, SNAPSHOTS};
+use super::portable::ensure_portable;
+use super::receipt::{Origin, Receipt, Source};
 use super::settings::{Options, Settings};
 use super::template::Template;
 use inputs::Search;
@@ -39,7 +40,7 @@ impl<'a> Config<'a> {
     pub(super) fn read(path: Option<&Path>, snapshots: Option<&Path>, command_line: &'a Options) -> Result<Self> {
         let path = match path {
             Some(path) => path.to_owned(),
-            None => find_nearest()?,
+            None => find_nearest_config()?,
         };
         let text = read_settings(&path)?;
         let top = match parse(&text) {
@@ -86,7 +87,7 @@ impl<'a> Config<'a> {
             (Some(patterns), None) => self.file_receipts(patterns.list(), table.name.as_deref(), &settings, namer),
             (None, Some(Strings::Many(words))) if !words.is_empty() => {
                 let name = table.name.clone().context("a `command` needs a `name` for its reports and snapshots")?;
-                let source = Source::Command { template: self.template(words, table), line };
+                let source = Source::Command { template: self.template(words, table), config: self.path.clone(), line };
                 Ok(vec![self.receipt(name, source, &settings)])
             }
             (None, Some(_)) => bail!(r#"no shell reads `command`, so list its words, as in ["node", "receipt.js"]"#),
@@ -126,7 +127,7 @@ impl<'a> Config<'a> {
         Receipt {
             name,
             snapshots: self.snapshots.clone(),
-            origin: self.path.clone(),
+            origin: Origin::File(self.path.clone()),
             source,
             settings: Arc::clone(settings),
         }
@@ -134,7 +135,7 @@ impl<'a> Config<'a> {
 }
 
 /// The nearest tearoff.toml, as a path from the current folder.
-fn find_nearest() -> Result<PathBuf> {
+pub(crate) fn find_nearest_config() -> Result<PathBuf> {
     let current = std::env::current_dir().context("cannot tell the current folder")?;
     let mut way_up = PathBuf::new();
     for folder in current.ancestors() {

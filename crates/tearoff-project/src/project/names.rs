@@ -5,8 +5,7 @@ use std::ffi::OsString;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, bail};
-use tearoff_files::{Input, escape_for_terminal, has_capture_ending};
+use tearoff_files::{Input, has_capture_ending};
 
 /// The usual name of the folder of snapshots.
 pub(super) const SNAPSHOTS: &str = "snapshots";
@@ -82,17 +81,4 @@ fn snapshot_folder_above(folder: &Path) -> Option<PathBuf> {
         }
     }
     None
-}
-
-/// Refuses a name that would leave the folder of snapshots, or that some systems cannot give a file.
-pub(super) fn ensure_portable(name: &str) -> Result<()> {
-    let has_odd_character = name.contains(|character: char| character.is_control() || "\\:*?\"<>|".contains(character));
-    let has_odd_part = name.split('/').any(|part| matches!(part, "" | "." | ".."));
-    if has_odd_character || has_odd_part {
-        bail!(
-            "`{}` cannot name a file inside the folder of snapshots; use a name such as `refund` or `kitchen/order`",
-            escape_for_terminal(name)
-        );
-    }
-    Ok(())
 }

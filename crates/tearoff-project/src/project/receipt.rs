@@ -16,17 +16,35 @@ pub(crate) struct Receipt {
     pub(crate) name: String,
     /// That folder.
     pub(crate) snapshots: PathBuf,
-    /// The capture that the user named, or the tearoff.toml.
-    pub(crate) origin: PathBuf,
+    pub(crate) origin: Origin,
     pub(super) source: Source,
     pub(crate) settings: Arc<Settings>,
+}
+
+/// What a receipt's snapshots are made for. They are stale when that no longer has the receipt.
+pub(crate) enum Origin {
+    /// The capture that the user named, or the tearoff.toml.
+    File(PathBuf),
+    /// A test in another program. Only that program knows whether the test still exists.
+    Test(NamedTest),
+}
+
+/// A test in another program, such as pytest.
+#[derive(Clone)]
+pub struct NamedTest {
+    /// Any text.
+    pub name: String,
+    /// How that program's user records a snapshot, as in "run pytest with --update-receipts".
+    pub update_hint: Option<String>,
 }
 
 pub(super) enum Source {
     File(Input),
     Command {
         template: Template,
-        /// The line of its table in tearoff.toml.
+        /// The tearoff.toml that names it.
+        config: PathBuf,
+        /// The line of its table there.
         line: usize,
     },
 }
@@ -43,10 +61,21 @@ impl fmt::Display for Source {
 impl Receipt {
     /// What reports call it.
     pub(crate) fn label(&self) -> String {
+        if let Origin::Test(test) = &self.origin {
+            return test.name.clone();
+        }
         match &self.source {
             Source::File(input) if input.is_stdin() => input.to_string(),
             Source::File(input) => input.path.to_string_lossy().into_owned(),
             Source::Command { .. } => self.name.clone(),
+        }
+    }
+
+    /// How the user records its snapshots.
+    pub(crate) fn update_hint(&self) -> &str {
+        match &self.origin {
+            Origin::Test(NamedTest { update_hint: Some(hint), .. }) => hint,
+            _ => "run the same command with --update",
         }
     }
 
@@ -60,7 +89,7 @@ impl Receipt {
         match &self.source {
             Source::File(input) if input.is_stdin() => None,
             Source::File(input) => Some(input.path.clone()),
-            Source::Command { .. } => Some(self.origin.clone()),
+            Source::Command { config, .. } => Some(config.clone()),
         }
     }
 

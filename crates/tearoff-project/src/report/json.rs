@@ -2,6 +2,7 @@
 
 use serde_json::{Value, json};
 
+use super::human;
 use crate::finding::{Finding, Kind};
 use crate::results::{Command, Graded, Outcome, Results, Trial, Verdict};
 
@@ -34,7 +35,7 @@ fn result(outcome: &Outcome, trial: &Trial) -> Value {
     if let Some(verdict) = &trial.snapshot {
         let mut findings = outcome.findings_on(&trial.printer);
         let failure = findings.find(|finding| matches!(finding.kind, Kind::SnapshotChanged | Kind::SnapshotMissing));
-        result["snapshot"] = snapshot(verdict, failure);
+        result["snapshot"] = snapshot(outcome, verdict, failure);
     }
     result
 }
@@ -45,12 +46,13 @@ fn diagnostic(graded: &Graded) -> Value {
     diagnostic
 }
 
-fn snapshot(verdict: &Verdict, failure: Option<&Finding>) -> Value {
+fn snapshot(outcome: &Outcome, verdict: &Verdict, failure: Option<&Finding>) -> Value {
     let mut snapshot = json!({"status": verdict.status.name(), "path": verdict.path.to_string_lossy()});
     if let Some(failure) = failure {
         snapshot["message"] = json!(failure.message);
         snapshot["diff"] = json!(failure.quoted);
         snapshot["offset"] = json!(failure.span.as_ref().map(|span| span.start));
+        snapshot["report"] = json!(human::plain(outcome, failure));
     }
     snapshot
 }

@@ -11,8 +11,9 @@ use walkdir::WalkDir;
 
 use super::paths::{Part, Stem, name_in_files};
 use super::read::read_record;
+use super::store::FROM_A_TEST;
 use crate::finding::{Finding, Kind};
-use crate::project::Project;
+use crate::project::{Origin, Project};
 use crate::results::Outcome;
 
 /// The stale snapshots in the folders that the project covers whole.
@@ -99,7 +100,9 @@ impl Known {
             printers: Profile::all().map(|profile| name_in_files(&profile)).collect(),
         };
         for receipt in &project.receipts {
-            if let Ok(origin) = fs::canonicalize(&receipt.origin) {
+            if let Origin::File(file) = &receipt.origin
+                && let Ok(origin) = fs::canonicalize(file)
+            {
                 known.origins.insert(origin);
             }
             known.printers.extend(receipt.settings.printers.iter().map(name_in_files));
@@ -123,7 +126,7 @@ impl Known {
         in_real_folder(&without_printer).is_some_and(|receipt| self.partly_tested.contains(&receipt))
     }
 
-    /// Whether files are a snapshot, and not one that was made for a capture or a tearoff.toml outside this run.
+    /// Whether files are a snapshot, and not one that was made for a test, capture or tearoff.toml outside this run.
     fn owns(&self, stem: &Stem) -> bool {
         let path = stem.file(Part::Record);
         let Ok(record) = read_record(&path) else {
@@ -132,6 +135,9 @@ impl Known {
             return !path.exists() && printer.is_some_and(|printer| self.printers.contains(&printer));
         };
         let Some(origin) = record.origin else { return true };
+        if origin == FROM_A_TEST {
+            return false;
+        }
         match fs::canonicalize(path.with_file_name(origin)) {
             Ok(origin) => self.origins.contains(&origin),
             // What it was made for is gone.

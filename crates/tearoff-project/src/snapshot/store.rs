@@ -12,16 +12,36 @@ use tearoff_raster::Bitmap;
 use super::paths::{Part, Stem};
 use super::read::{read_picture, read_record};
 use crate::finding::{Finding, Kind};
-use crate::project::{Receipt, with_slashes};
+use crate::project::{Origin, Receipt, with_slashes};
 use crate::results::{Status, Verdict};
+
+/// The origin in the record of a snapshot that `--name` has made.
+pub(super) const FROM_A_TEST: &str = "a named test";
 
 /// What a test does besides comparing.
 #[derive(Clone, Copy)]
-pub(crate) struct Mode {
-    /// Whether to make the snapshot fit the job.
-    pub(crate) update: bool,
-    /// Whether to keep a picture for the review page.
-    pub(crate) pictures: bool,
+pub struct Mode {
+    /// Which files it may write and remove.
+    pub writing: Writing,
+    /// Whether to keep pictures for the review page.
+    pub pictures: bool,
+}
+
+/// Which files a test may write and remove.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Writing {
+    /// None at all.
+    Nothing,
+    /// The new picture and the diff of a failure.
+    Failures,
+    /// The snapshots that are missing, differ or are stale.
+    Snapshots,
+}
+
+impl Mode {
+    pub(crate) fn updates(self) -> bool {
+        self.writing == Writing::Snapshots
+    }
 }
 
 pub(crate) struct Tested {
@@ -48,8 +68,10 @@ impl<'a> Store<'a> {
             Err(error) if is_too_new(&error) => return Err(error),
             Err(error) => self.test_missing(&format!("{error:#}"), &new, job, mode)?,
         };
-        if matches!(tested.verdict.status, Status::Same | Status::Written) {
-            self.stem.remove_leftovers()?;
+        let has_passed = matches!(tested.verdict.status, Status::Same | Status::Written);
+        if has_passed && mode.writing != Writing::Nothing {
+            // In a read-only folder they stay, and that is no reason to fail.
+            let _ = self.stem.remove_leftovers();
         }
         Ok(tested)
     }
@@ -57,7 +79,7 @@ impl<'a> Store<'a> {
     fn test_against(&self, old: &Snapshot, new: &Snapshot, job: &Job, stream: &[u8], mode: Mode) -> Result<Tested> {
         let comparison = Comparison::of(old, new, &self.receipt.settings.ignore);
         let record_change = RecordChange::between(old, new);
-        let needs_diff = mode.pictures || !mode.update;
+        let needs_diff = mode.pictures || mode.writing == Writing::Failures;
         let diff = match &comparison {
             Some(comparison) if needs_diff => Some(comparison.picture(dpi_of(job.profile()))),
             _ => None,
@@ -65,22 +87,24 @@ impl<'a> Store<'a> {
 
         let mut status = Status::Same;
         let mut finding = None;
-        if mode.update && (comparison.is_some() || record_change != RecordChange::None) {
+        if mode.updates() && (comparison.is_some() || record_change != RecordChange::None) {
             // What replaces a stored snapshot must survive a power cut, since the old one is then gone.
             self.save(old, new, job, write_durably)?;
             status = Status::Written;
-        } else if let Some(comparison) = &comparison
-            && let Some(diff) = &diff
-        {
-            self.leave_for_review(job, diff)?;
-            let mut changed = Finding::of_comparison(Kind::SnapshotChanged, comparison, &self.advice(Part::Diff));
+        } else if let Some(comparison) = &comparison {
+            let mut changed = Finding::of_comparison(Kind::SnapshotChanged, comparison, "");
+            self.leave_for_review(job, diff.as_deref(), mode, &mut changed);
             changed.point_at_cause(comparison, job.report(), stream);
             status = Status::Changed;
             finding = Some(changed);
         } else if record_change == RecordChange::Text {
             let path = display_path(&self.stem.file(Part::Record));
             let message = format!("the dots are the same, but the text in {path} is not");
-            finding = Some(Finding::warning(Kind::SnapshotStale, &message, "rewrite it with --update"));
+            finding = Some(Finding::warning(
+                Kind::SnapshotStale,
+                &message,
+                &format!("to rewrite it, {}", self.receipt.update_hint()),
+            ));
         }
         Ok(Tested { verdict: self.verdict(status, job, diff, mode), finding })
     }
@@ -88,25 +112,20 @@ impl<'a> Store<'a> {
     /// `cause` says why there is no snapshot that can be read.
     fn test_missing(&self, cause: &str, new: &Snapshot, job: &Job, mode: Mode) -> Result<Tested> {
         let nothing = Snapshot::default();
-        if mode.update {
+        if mode.updates() {
             self.save(&nothing, new, job, write)?;
             return Ok(Tested { verdict: self.verdict(Status::Written, job, None, mode), finding: None });
         }
         let comparison = Comparison::of(&nothing, new, &self.receipt.settings.ignore);
         let comparison = comparison.unwrap_or_else(|| Comparison::of_equals(&nothing, new));
-        self.leave_for_review(job, &comparison.picture(dpi_of(job.profile())))?;
-        let finding = Finding::error(Kind::SnapshotMissing, cause, &self.advice(Part::New));
+        let mut finding = Finding::error(Kind::SnapshotMissing, cause, "");
+        self.leave_for_review(job, Some(&comparison.picture(dpi_of(job.profile()))), mode, &mut finding);
         Ok(Tested { verdict: self.verdict(Status::Missing, job, None, mode), finding: Some(finding) })
     }
 
     fn verdict(&self, status: Status, job: &Job, diff: Option<Vec<u8>>, mode: Mode) -> Verdict {
         let picture = if mode.pictures { Some(diff.unwrap_or_else(|| job.png(Style::Dots))) } else { None };
         Verdict { status, path: self.stem.file(Part::Picture), picture }
-    }
-
-    fn advice(&self, look_at: Part) -> String {
-        let path = display_path(&self.stem.file(look_at));
-        format!("look at {path}; if it is right, run the same command with --update")
     }
 
     fn read(&self) -> Result<Snapshot> {
@@ -135,21 +154,46 @@ impl<'a> Store<'a> {
             write(&self.stem.file(Part::Picture), &job.png(Style::Dots))?;
         }
         let mut record: Record = new.record.clone().unwrap_or_default();
-        record.origin = self.origin();
+        record.origin = self.origin(old);
         write(&self.stem.file(Part::Record), record.to_string().as_bytes())
     }
 
-    fn leave_for_review(&self, job: &Job, diff: &[u8]) -> Result<()> {
+    /// Writes the pictures of a failure if it may, and gives the failure its help. A read-only folder hides nothing.
+    fn leave_for_review(&self, job: &Job, diff: Option<&[u8]>, mode: Mode, failure: &mut Finding) {
+        let how = self.receipt.update_hint();
+        failure.help = format!("if the receipt is right, {how}");
+        if mode.writing == Writing::Failures
+            && let Some(diff) = diff
+        {
+            let look_at = if failure.kind == Kind::SnapshotMissing { Part::New } else { Part::Diff };
+            let path = display_path(&self.stem.file(look_at));
+            match self.write_failure(job, diff) {
+                Ok(()) => failure.help = format!("look at {path}; if it is right, {how}"),
+                Err(error) => failure.notes.push(format!("{error:#}; --html FILE puts the pictures in another place")),
+            }
+        }
+    }
+
+    fn write_failure(&self, job: &Job, diff: &[u8]) -> Result<()> {
         write(&self.stem.file(Part::New), &job.png(Style::Dots))?;
         write(&self.stem.file(Part::Diff), diff)
     }
 
-    /// The path from the snapshot's folder to the file that it is made for.
-    fn origin(&self) -> Option<String> {
+    /// What the record says that it is made for. A snapshot that a named test uses stays that test's.
+    fn origin(&self, old: &Snapshot) -> Option<String> {
+        let old_origin = old.record.as_ref().and_then(|record| record.origin.as_deref());
+        match &self.receipt.origin {
+            Origin::File(file) if old_origin != Some(FROM_A_TEST) => self.path_to(file),
+            _ => Some(FROM_A_TEST.to_owned()),
+        }
+    }
+
+    /// The path from the snapshot's folder to a file.
+    fn path_to(&self, file: &Path) -> Option<String> {
         let folder = self.stem.path.parent()?;
         fs::create_dir_all(folder).ok()?;
         let folder = fs::canonicalize(folder).ok()?;
-        let origin = fs::canonicalize(&self.receipt.origin).ok()?;
+        let origin = fs::canonicalize(file).ok()?;
         let path = pathdiff::diff_paths(origin, folder)?;
         Some(escape_for_terminal(&with_slashes(&path)))
     }

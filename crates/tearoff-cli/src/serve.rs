@@ -10,7 +10,7 @@ use clap::{Args, ValueEnum};
 use serde_json::json;
 use tearoff::{NvMemory, Severity};
 use tearoff_files::{NvFile, display_path, escape_for_terminal};
-use tearoff_server::{Address, LogEntry, LoggedJob, Options, ServerInfo};
+use tearoff_server::{Address, AllowedOrigin, LogEntry, LoggedJob, Options, ServerInfo};
 
 use crate::Outcome;
 use crate::options::OnePrinter;
@@ -41,15 +41,21 @@ pub(crate) struct Serve {
     /// Another name by which the viewer and the API may be called, such as a container's
     #[arg(long, value_name = "NAME")]
     allow_host: Vec<String>,
+    /// Let a web page from there print and use the API, as in https://shop.example; * lets every page in
+    #[arg(long, value_name = "ORIGIN")]
+    allow_origin: Vec<AllowedOrigin>,
     /// Save each job's bytes and picture in this folder, never over an earlier job
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
-    /// Be a serial printer too, at a link made with this name (Unix only)
+    /// Be a serial printer too, at a link made with this name (Linux only)
     #[arg(long, value_name = "LINK")]
     pty: Option<PathBuf>,
     /// The silence that ends a job without a cut
     #[arg(long, value_name = "SECONDS", default_value = "2", value_parser = parse_idle_time)]
     idle: Duration,
+    /// Stop when standard input ends, so that the server never outlives the program that started it
+    #[arg(long)]
+    until_stdin_closes: bool,
     /// How the addresses and the jobs are written to standard output
     #[arg(long, default_value = "human")]
     format: Format,
@@ -82,6 +88,7 @@ impl Serve {
             nv_memory = memory;
         }
         let printer = tearoff::Printer::new(profile).with_nv(nv_memory).with_limits(setup.limits());
+        warn_of_open_origins(&self.allow_origin);
         let options = Options {
             printer,
             limits: setup.limits(),
@@ -91,9 +98,11 @@ impl Serve {
             listen: self.listen,
             web: self.web,
             allowed_hosts: self.allow_host,
+            allowed_origins: self.allow_origin,
             out: self.out,
             pty: self.pty,
             idle: self.idle,
+            until_stdin_closes: self.until_stdin_closes,
         };
         let format = self.format;
         tearoff_server::serve(options, move |entry| write_log_entry(entry, format))?;
@@ -134,6 +143,16 @@ fn warn_if_exposed(flag: &str, address: SocketAddr, what_anyone_can_do: &str) {
         say(&format!(
             "{style}warning{style:#}: {flag} {address} is not loopback, and there is no password: anyone on the network \
              can {what_anyone_can_do}\n"
+        ));
+    }
+}
+
+fn warn_of_open_origins(origins: &[AllowedOrigin]) {
+    for origin in origins.iter().filter(|origin| origin.lets_anyone_in()) {
+        let style = colour(Severity::Warning);
+        say(&format!(
+            "{style}warning{style:#}: with --allow-origin {origin}, any web page that you open can print, read every \
+             receipt and work the printer; name the page's own origin if you can\n"
         ));
     }
 }

@@ -7,7 +7,8 @@
 mod address;
 mod connection;
 mod log;
-#[cfg(unix)]
+mod origin;
+#[cfg(target_os = "linux")]
 mod pty;
 mod saver;
 mod signals;
@@ -30,8 +31,9 @@ use tokio::sync::oneshot;
 pub use address::Address;
 pub use log::{LogEntry, LoggedJob, ServerInfo};
 use log::{LogThread, Logger};
+pub use origin::AllowedOrigin;
 use saver::SaverThread;
-use signals::StopSignals;
+use signals::{StopRequest, StopRequests};
 use spooler::{JobOutput, Message, Recorder, Spooler, SpoolerHandle};
 use store::Store;
 pub use stored_job::JobSummary;
@@ -60,15 +62,19 @@ pub struct Options {
     pub web: Address,
     /// More names by which the web side may be called.
     pub allowed_hosts: Vec<String>,
+    /// The web pages, besides the viewer, that may use the web side.
+    pub allowed_origins: Vec<AllowedOrigin>,
     /// The folder that jobs are saved in.
     pub out: Option<PathBuf>,
     /// The link to make to a serial port.
     pub pty: Option<PathBuf>,
     /// The silence that ends a job.
     pub idle: Duration,
+    /// Whether the end of standard input stops the server, as a signal does.
+    pub until_stdin_closes: bool,
 }
 
-/// Serves until Ctrl-C or SIGTERM. `write_log` runs on a thread of its own, so that it never delays the printer.
+/// Serves until it is asked to stop. `write_log` runs on a thread of its own, so that it never delays the printer.
 pub fn serve(options: Options, write_log: impl FnMut(LogEntry) + Send + 'static) -> Result<()> {
     let runtime =
         tokio::runtime::Builder::new_current_thread().enable_all().max_blocking_threads(BLOCKING_THREADS).build()?;
@@ -83,7 +89,7 @@ async fn run(options: Options, logger: Logger) -> Result<()> {
     tcp::allow_many_connections();
     let printer_listener = options.listen.bind("--listen")?;
     let web_listener = options.web.bind("--web")?;
-    let signals = StopSignals::new().context("cannot catch Ctrl-C")?;
+    let stop_requests = StopRequests::new(options.until_stdin_closes).context("cannot catch Ctrl-C")?;
     let info = ServerInfo {
         model: options.printer.profile().name().to_owned(),
         dpi: options.printer.profile().dpi(),
@@ -108,7 +114,7 @@ async fn run(options: Options, logger: Logger) -> Result<()> {
     let spooler_thread = SpoolerThread::start(spooler, saver_thread);
     store.log(LogEntry::Ready(info.clone()));
 
-    let guard = web::Guard::new(&options.web, info.web, options.allowed_hosts);
+    let guard = web::Guard::new(&options.web, info.web, options.allowed_hosts, options.allowed_origins);
     let app =
         web::App { store: store.clone(), spooler: handle.clone(), info, limits: options.limits, form: options.form };
     tokio::spawn(web::serve(web_listener, app, guard));
@@ -116,16 +122,19 @@ async fn run(options: Options, logger: Logger) -> Result<()> {
 
     tokio::select! {
         result = spooler_thread.wait() => result,
-        () = stop_on_signal(signals, &handle) => bail!("interrupted again, before the last job was saved"),
+        () = stop_on_request(stop_requests, &handle) => bail!("interrupted again, before the last job was saved"),
     }
 }
 
-/// Tells the spooler to stop at the first signal, and returns at the second.
-async fn stop_on_signal(mut signals: StopSignals, spooler: &SpoolerHandle) {
-    signals.next().await;
+/// Tells the spooler to stop at the first request, and returns at the second interrupt.
+async fn stop_on_request(mut requests: StopRequests, spooler: &SpoolerHandle) {
+    let first_request = requests.next().await;
     tokio::time::sleep(STOP_GRACE_TIME).await;
     spooler.send(Message::Stop);
-    signals.next().await;
+    if first_request == StopRequest::HangUp {
+        while requests.next().await != StopRequest::Interrupt {}
+    }
+    while requests.next().await != StopRequest::Interrupt {}
 }
 
 /// The thread that runs the spooler, and then waits for the last jobs to be saved.
@@ -158,9 +167,15 @@ impl SpoolerThread {
     }
 }
 
-#[cfg(not(unix))]
+/// The serial port depends on how Linux reports that a program has opened or closed a pseudo-terminal.
+#[cfg(not(target_os = "linux"))]
 mod pty {
     pub(crate) fn start(_: &std::path::Path, _: crate::SpoolerHandle) -> anyhow::Result<()> {
-        anyhow::bail!("--pty needs a Unix system; here, bridge a virtual COM port to the printer's TCP port")
+        let bridge = if cfg!(windows) {
+            "bridge a virtual COM port to the printer's TCP port"
+        } else {
+            "bridge a port to the printer's TCP port: socat pty,link=/tmp/printer,rawer tcp:127.0.0.1:9100"
+        };
+        anyhow::bail!("--pty works only on Linux; here, {bridge}")
     }
 }

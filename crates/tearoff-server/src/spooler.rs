@@ -10,6 +10,7 @@
 //! - `publish` passes on the printer's replies and its status.
 //! - `receive` handles each `Message` from the rest of the server.
 
+mod attempt;
 mod client;
 mod clients;
 mod handle;
@@ -29,6 +30,7 @@ use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
 
 use crate::store::Store;
+pub(crate) use attempt::{Attempt, AttemptResult};
 pub(crate) use client::{Client, ClientId, PostOutcome, PrintedPost, ReplyChannel};
 use clients::Clients;
 pub(crate) use handle::SpoolerHandle;

@@ -21,11 +21,15 @@ impl Conditions {
     pub(crate) fn of(printer: &Printer) -> Self {
         Self(Condition::ALL.iter().copied().filter(|condition| printer.is(*condition)).collect())
     }
+
+    pub(crate) fn has(&self, condition: Condition) -> bool {
+        self.0.contains(&condition)
+    }
 }
 
 impl Serialize for Conditions {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let entries = Condition::ALL.iter().map(|condition| (condition.name(), self.0.contains(condition)));
+        let entries = Condition::ALL.iter().map(|condition| (condition.name(), self.has(*condition)));
         serializer.collect_map(entries)
     }
 }

@@ -1,6 +1,6 @@
 //! A connection to the printer's port or to the web port, and what comes back on it.
 
-use std::io::{Read, Write};
+use std::io::{ErrorKind, Read, Write};
 use std::net::{Shutdown, TcpStream};
 use std::time::Duration;
 
@@ -46,7 +46,7 @@ impl Client {
     pub(crate) fn until_closed(&mut self) -> Vec<u8> {
         let mut read = Vec::new();
         if let Err(error) = self.stream.read_to_end(&mut read) {
-            assert_eq!(error.kind(), std::io::ErrorKind::ConnectionReset);
+            assert!(matches!(error.kind(), ErrorKind::ConnectionReset | ErrorKind::ConnectionAborted), "{error}");
         }
         read
     }
@@ -63,6 +63,11 @@ impl Client {
 }
 
 impl HttpResponse {
+    /// `name` is in lower case.
+    pub(crate) fn header(&self, name: &str) -> Option<&str> {
+        self.head.lines().find_map(|line| line.strip_prefix(name)?.strip_prefix(": "))
+    }
+
     #[track_caller]
     pub(crate) fn json(&self, status: u16) -> Value {
         assert_eq!(self.status, status, "{}", String::from_utf8_lossy(&self.body));

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use tempfile::tempdir;
 
-use crate::server::{Server, refusal};
+use crate::server::{Exit, Server, refusal};
 use crate::{INIT, PAPER, receipt};
 
 fn file_names(folder: &Path) -> Vec<String> {
@@ -20,7 +20,7 @@ fn file_names(folder: &Path) -> Vec<String> {
 #[track_caller]
 fn assert_saves_next_job_as(server: &mut Server, text: &str, path: &Path) {
     server.print(&[&receipt(text)]);
-    assert_eq!(server.line()["file"], path.to_str().unwrap());
+    assert_eq!(Path::new(server.line()["file"].as_str().unwrap()), path);
     assert_eq!(fs::read(path).unwrap(), receipt(text));
 }
 
@@ -41,22 +41,53 @@ fn two_servers_on_one_folder_overwrite_nothing() {
     assert!(folder.path().join("snapshots/job-000003.generic-80.png").exists());
 }
 
+#[track_caller]
+fn assert_finishes_the_job_in_hand(stop: impl FnOnce(Server) -> Exit) {
+    let folder = tempdir().unwrap();
+    let server = Server::start(&["--idle", "60", "--out", folder.path().to_str().unwrap()]);
+    let mut client = server.send(&[INIT, b"A\n", PAPER]);
+    client.expect(&[0]);
+    let exit = stop(server);
+    assert_eq!(exit.code, Some(0));
+    assert_eq!(exit.stderr, "");
+    assert_eq!(file_names(folder.path()), ["job-000001.bin", "job-000001.png"]);
+}
+
+#[test]
+fn the_end_of_standard_input_finishes_the_job_in_hand() {
+    assert_finishes_the_job_in_hand(Server::stop);
+}
+
 #[cfg(unix)]
 #[test]
 fn a_signal_finishes_the_job_in_hand() {
-    for signal in ["INT", "TERM"] {
-        let folder = tempdir().unwrap();
-        let server = Server::start(&["--idle", "60", "--out", folder.path().to_str().unwrap()]);
-        let mut client = server.send(&[INIT, b"A\n", PAPER]);
-        client.expect(&[0]);
-        let exit = server.stop(signal);
-        assert_eq!(exit.code, Some(0));
-        assert_eq!(exit.stderr, "");
-        assert_eq!(file_names(folder.path()), ["job-000001.bin", "job-000001.png"]);
+    for signal in ["INT", "TERM", "HUP"] {
+        assert_finishes_the_job_in_hand(|server| {
+            server.signal(signal);
+            server.wait()
+        });
     }
 }
 
 #[cfg(unix)]
+#[test]
+fn a_server_started_with_nohup_outlives_its_terminal() {
+    let serve = crate::server::command(&[]);
+    let mut nohup = std::process::Command::new("nohup");
+    nohup.arg(serve.get_program()).args(serve.get_args());
+    let server = Server::run(nohup);
+    server.signal("HUP");
+    assert!(server.get("jobs?wait=0.5")["jobs"][0].is_null());
+    server.print(&[&receipt("A")]);
+    assert_eq!(server.texts(1), ["A"]);
+}
+
+#[cfg(not(target_os = "linux"))]
+#[test]
+fn a_serial_port_is_refused_with_another_way() {
+    assert!(refusal(&["--pty", "printer"]).contains("bridge"));
+}
+
 #[test]
 fn a_job_that_cannot_be_saved_is_reported_and_kept() {
     let folder = tempdir().unwrap();
@@ -66,7 +97,7 @@ fn a_job_that_cannot_be_saved_is_reported_and_kept() {
     fs::write(&out, "").unwrap();
     server.print(&[&receipt("A")]);
     assert_eq!(server.texts(1), ["A"]);
-    let exit = server.stop("INT");
+    let exit = server.stop();
     assert_eq!(exit.code, Some(2), "{}", exit.stderr);
     assert!(exit.stderr.contains("cannot save job 1"), "{}", exit.stderr);
     assert!(refusal(&["--out", out.to_str().unwrap()]).contains("give --out a folder"));

@@ -4,6 +4,7 @@ mod api;
 mod client;
 mod files;
 mod offline;
+mod origins;
 mod printing;
 #[cfg(target_os = "linux")]
 mod serial;

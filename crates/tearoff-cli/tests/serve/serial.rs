@@ -34,7 +34,7 @@ fn programs_open_the_port_in_turn_and_no_byte_is_changed() {
         assert_eq!(server.bytes(id), job);
         server.set("drawer-open", id == 2);
     }
-    assert_eq!(server.stop("TERM").code, Some(0));
+    assert_eq!(server.stop().code, Some(0));
     assert!(link.symlink_metadata().is_err());
 }
 

@@ -15,15 +15,14 @@ pub(crate) struct Server {
 }
 
 /// How a server ended.
-#[cfg(unix)]
 pub(crate) struct Exit {
     pub(crate) code: Option<i32>,
     pub(crate) stderr: String,
 }
 
-fn command(options: &[&str]) -> Command {
+pub(crate) fn command(options: &[&str]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_tearoff"));
-    command.args(["serve", "--web", "0", "--format", "json"]).args(options);
+    command.args(["serve", "--web", "0", "--format", "json", "--until-stdin-closes"]).args(options);
     if !options.contains(&"--listen") {
         command.args(["--listen", "0"]);
     }
@@ -47,7 +46,11 @@ impl Drop for Server {
 
 impl Server {
     pub(crate) fn start(options: &[&str]) -> Self {
-        let mut process = command(options).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+        Self::run(command(options))
+    }
+
+    pub(crate) fn run(mut command: Command) -> Self {
+        let mut process = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
         let output = process.stdout.take().map(BufReader::new);
         let mut server = Self { process, output, printer: String::new(), web: String::new() };
         let addresses = server.line();
@@ -63,11 +66,19 @@ impl Server {
         serde_json::from_str(&line).unwrap()
     }
 
-    /// Sends it a signal, and waits for it to end.
     #[cfg(unix)]
-    pub(crate) fn stop(mut self, signal: &str) -> Exit {
+    pub(crate) fn signal(&self, signal: &str) {
         let kill = format!("kill -{signal} {}", self.process.id());
         assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+    }
+
+    /// Closes its standard input, and waits for it to end.
+    pub(crate) fn stop(mut self) -> Exit {
+        self.process.stdin = None;
+        self.wait()
+    }
+
+    pub(crate) fn wait(mut self) -> Exit {
         let stderr = std::io::read_to_string(self.process.stderr.take().unwrap()).unwrap();
         Exit { code: self.process.wait().unwrap().code(), stderr }
     }

@@ -11,7 +11,7 @@ use super::inbox::Inbox;
 pub(crate) type ClientId = u64;
 
 pub(crate) struct Client {
-    /// Its address, `serial` or `api`.
+    /// Its address, `serial`, or the route that it was posted to.
     pub(super) source: Arc<str>,
     reply_channel: ReplyChannel,
     /// Add and remove bytes only through `Clients`, which counts them.
@@ -24,6 +24,8 @@ pub(crate) struct Client {
     pub(super) has_ended: bool,
     /// Whether it is in the queue for a turn.
     pub(super) is_queued: bool,
+    /// Whether it is a post that is dropped, and not held, if the printer stops.
+    pub(super) is_attempt: bool,
     /// Dropping this makes room for another client.
     _slot: OwnedSemaphorePermit,
 }
@@ -76,6 +78,7 @@ impl Client {
             read_more: None,
             has_ended: false,
             is_queued: false,
+            is_attempt: false,
             _slot: slot,
         }
     }
@@ -86,6 +89,21 @@ impl Client {
         client.inbox.push(bytes);
         client.has_ended = true;
         client
+    }
+
+    /// A post that prints now or never.
+    pub(super) fn for_attempt(
+        source: &str,
+        bytes: Vec<u8>,
+        answer: oneshot::Sender<PostOutcome>,
+        slot: OwnedSemaphorePermit,
+    ) -> Self {
+        Self { source: source.into(), is_attempt: true, ..Self::for_post(bytes, answer, slot) }
+    }
+
+    /// Whether it is an attempt whose sender no longer waits for the answer.
+    pub(super) fn is_given_up(&self) -> bool {
+        self.is_attempt && matches!(&self.reply_channel, ReplyChannel::Post(answer) if answer.is_closed())
     }
 
     pub(super) fn is_post(&self) -> bool {

@@ -99,6 +99,9 @@ impl Clients {
     /// Skips clients that no longer need the turn that they asked for, so that nobody gives way for nothing.
     pub(super) fn prune_queue(&mut self) {
         while let Some(id) = self.first_in_queue() {
+            if self.get(id).is_some_and(Client::is_given_up) {
+                self.remove(id);
+            }
             let needs_turn = self.get(id).is_some_and(|client| client.has_ended || client.has_bytes_waiting());
             if needs_turn {
                 return;

@@ -3,6 +3,7 @@
 use tearoff::Condition;
 use tokio::sync::oneshot;
 
+use super::attempt::StatusReport;
 use super::client::{Client, ClientId};
 use crate::status::Conditions;
 
@@ -19,6 +20,8 @@ pub(crate) enum Message {
     SetConditions { changes: Vec<ConditionChange>, done: oneshot::Sender<Conditions> },
     /// The operator switches the printer off and on. `done` gets the conditions that hold afterwards.
     PowerCycle { done: oneshot::Sender<Conditions> },
+    /// `done` gets the status of this moment, whoever has the printer.
+    ReportStatus { done: oneshot::Sender<StatusReport> },
     /// Print what has been received, and then stop.
     Stop,
 }

@@ -57,13 +57,18 @@ impl Spooler {
         if self.subscriptions.is_empty() {
             return;
         }
-        let (status, _clears_buffers) = self.recorder.printer.interrupt(AUTOMATIC_STATUS_REQUEST);
+        let status = self.automatic_status();
         for (id, subscription) in &mut self.subscriptions {
             let is_due = subscription.update(&status, now);
             if is_due {
                 self.clients[*id].reply(status.clone());
             }
         }
+    }
+
+    pub(super) fn automatic_status(&mut self) -> Vec<u8> {
+        let (status, _clears_buffers) = self.recorder.printer.interrupt(AUTOMATIC_STATUS_REQUEST);
+        status
     }
 
     pub(super) fn busy_state(&self) -> BusyState {

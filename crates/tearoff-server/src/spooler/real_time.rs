@@ -34,7 +34,7 @@ impl Spooler {
     }
 
     /// Whether the printer has stopped, and time alone will not start it.
-    fn is_stuck(&self) -> bool {
+    pub(super) fn is_stuck(&self) -> bool {
         self.recorder.printer.is_busy() && self.recorder.printer.deadline().is_none()
     }
 
@@ -60,14 +60,13 @@ impl Spooler {
         if self.is_post_with_turn_coming(id) {
             return;
         }
-        if let Some(client) = self.clients.get_mut(id) {
-            if client.is_post() {
-                client.answer_post(PostOutcome::Held);
-            } else {
-                client.reply(replies);
-            }
-        }
         self.clients.mark_scanned(id);
+        let Some(client) = self.clients.get_mut(id) else { return };
+        client.reply(replies);
+        client.answer_post(PostOutcome::Held);
+        if client.is_attempt {
+            self.drop_attempt(id);
+        }
     }
 
     fn next_real_time_command(&mut self, id: ClientId) -> Option<RealTime> {

@@ -21,6 +21,9 @@ impl Spooler {
                 self.power_cycle();
                 self.confirm(done);
             }
+            Message::ReportStatus { done } => {
+                let _ = done.send(self.status_report());
+            }
             Message::Stop => self.begin_stopping(),
         }
     }

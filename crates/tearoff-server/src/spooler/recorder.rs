@@ -187,6 +187,12 @@ impl Recorder {
         Some(PrintedPost { report: post.printed.report.counted_from(post.start), jobs: post.printed.jobs })
     }
 
+    /// Ends a client's job at once, and drops the bytes that the printer has not obeyed.
+    pub(super) fn abort_input(&mut self) {
+        self.suspend_input();
+        self.end_input();
+    }
+
     fn total_bytes_fed(&self) -> usize {
         self.recorded_offset + self.recorded.len()
     }

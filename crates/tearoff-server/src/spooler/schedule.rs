@@ -163,8 +163,7 @@ impl Spooler {
             client.answer_post(PostOutcome::Refused(reason.to_owned()));
             self.store.report_error(format!("dropped the rest of the data from {}: {reason}", client.source));
         }
-        self.recorder.suspend_input();
-        self.recorder.end_input();
+        self.recorder.abort_input();
         self.remove_client(turn.client);
     }
 }

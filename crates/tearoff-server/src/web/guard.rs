@@ -1,16 +1,19 @@
 //! Keeping other web pages out: those that post across sites, and those whose name has been rebound to this machine.
 
+mod cors;
+
 use std::net::{IpAddr, SocketAddr};
 use std::sync::Arc;
 
 use axum::extract::{Request, State};
+use axum::http::header::ORIGIN;
 use axum::http::uri::Authority;
 use axum::http::{HeaderMap, HeaderValue, StatusCode};
 use axum::middleware::Next;
 use axum::response::{IntoResponse, Response};
 
 use super::ApiError;
-use crate::Address;
+use crate::{Address, AllowedOrigin};
 
 /// The names and values of the headers that every response has.
 const SECURITY_HEADERS: [(&str, &str); 5] = [
@@ -32,22 +35,37 @@ pub(crate) struct Guard {
     allowed_names: Vec<String>,
     /// The server listens beyond loopback, so it may be called by any IP address. Only names can be rebound.
     is_exposed: bool,
+    allowed_origins: Vec<AllowedOrigin>,
+}
+
+/// Who has sent a request that is served.
+#[derive(Debug)]
+enum Caller {
+    /// A program, or the viewer.
+    Own,
+    /// A page that `--allow-origin` lets in, with its `Origin` header.
+    AllowedPage(HeaderValue),
 }
 
 impl Guard {
     /// `chosen` is the address as `--web` gave it, and `bound` is the one that the server listens on.
-    pub(crate) fn new(chosen: &Address, bound: SocketAddr, allowed_hosts: Vec<String>) -> Self {
+    pub(crate) fn new(
+        chosen: &Address,
+        bound: SocketAddr,
+        allowed_hosts: Vec<String>,
+        allowed_origins: Vec<AllowedOrigin>,
+    ) -> Self {
         let mut allowed_names = vec![chosen.host.clone()];
         for host in allowed_hosts {
             if let Ok(authority) = host.parse() {
                 allowed_names.push(host_name(&authority));
             }
         }
-        Self { allowed_names, is_exposed: !bound.ip().is_loopback() }
+        Self { allowed_names, is_exposed: !bound.ip().is_loopback(), allowed_origins }
     }
 
     /// Fails with the reason if a request must be refused.
-    fn check(&self, headers: &HeaderMap) -> Result<(), String> {
+    fn check(&self, headers: &HeaderMap) -> Result<Caller, String> {
         let Some(host) = header(headers, "host").and_then(|host| host.parse::<Authority>().ok()) else {
             return Err("the Host header is missing".to_owned());
         };
@@ -55,10 +73,18 @@ impl Guard {
         if !self.is_own_name(&name) {
             return Err(format!("this server is not called {name}; use its address, or add --allow-host {name}"));
         }
-        if has_foreign_origin(headers, &host) || is_loaded_by_other_page(headers) {
-            return Err("other web pages may not use this API; call it from a program, or from the viewer".to_owned());
+        if !has_foreign_origin(headers, &host) && !is_loaded_by_other_page(headers) {
+            return Ok(Caller::Own);
         }
-        Ok(())
+        let Some(origin) = headers.get(ORIGIN) else {
+            let hint = "a page that --allow-origin names can use fetch(), or the crossorigin attribute";
+            return Err(format!("other web pages may not load this; {hint}"));
+        };
+        let page = origin.to_str().unwrap_or_default();
+        if self.allowed_origins.iter().any(|allowed| allowed.covers(page)) {
+            return Ok(Caller::AllowedPage(origin.clone()));
+        }
+        Err(format!("other web pages may not use this API; to let this one in, add --allow-origin {page}"))
     }
 
     fn is_own_name(&self, name: &str) -> bool {
@@ -71,12 +97,19 @@ impl Guard {
 
 /// The middleware that refuses what the guard refuses, and adds the security headers to every response.
 pub(super) async fn protect(State(guard): State<Arc<Guard>>, request: Request, next: Next) -> Response {
-    let mut response = match guard.check(request.headers()) {
-        Ok(()) => next.run(request).await,
+    let caller = guard.check(request.headers());
+    let mut response = match &caller {
+        Ok(Caller::AllowedPage(_)) if cors::is_preflight(request.method(), request.headers()) => {
+            cors::answer_preflight(request.headers())
+        }
+        Ok(_) => next.run(request).await,
         Err(reason) => ApiError::new(StatusCode::FORBIDDEN, reason).into_response(),
     };
     for (name, value) in SECURITY_HEADERS {
         response.headers_mut().insert(name, HeaderValue::from_static(value));
+    }
+    if let Ok(Caller::AllowedPage(origin)) = caller {
+        cors::share(response.headers_mut(), origin);
     }
     response
 }
@@ -118,7 +151,8 @@ mod tests {
     use super::*;
 
     fn admits(bound: &str, headers: &[(&'static str, &'static str)]) -> bool {
-        let guard = Guard::new(&"till.test:80".parse().unwrap(), bound.parse().unwrap(), vec!["Printer:80".into()]);
+        let chosen = "till.test:80".parse().unwrap();
+        let guard = Guard::new(&chosen, bound.parse().unwrap(), vec!["Printer:80".into()], Vec::new());
         let mut header_map = HeaderMap::new();
         for (name, value) in headers {
             header_map.append(*name, HeaderValue::from_static(value));

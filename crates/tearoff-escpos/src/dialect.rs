@@ -38,6 +38,14 @@ pub struct Habits {
     pub drops_bad_code_128: bool,
     /// An odd count for ITF is out of range.
     pub refuses_odd_itf: bool,
+    /// Code 128 takes bare data, with no code sets and no escapes.
+    pub plain_code_128: bool,
+    /// A UPC or EAN with all its digits is complete without its NUL.
+    pub prints_at_last_digit: bool,
+    /// A bar code that ends with NUL is no longer than one with a count.
+    pub limits_bar_code_data: bool,
+    /// With text pending, `GS v 0` and `GS /` end before their `m`.
+    pub spills_image_mode: bool,
     /// `ESC M` and `GS f` take 97 for the first font and 98 for the third.
     pub takes_special_fonts: bool,
     /// `ESC SO` and `ESC DC4` never have a parameter.

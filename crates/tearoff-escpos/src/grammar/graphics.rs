@@ -30,7 +30,11 @@ fn buffer<'a>(
     let (rest, ink) = ink(fields, a == TONES).parse(rest)?;
     let (rest, width) = fields.word("x", widths).parse(rest)?;
     let (rest, height) = fields.word("y", heights).parse(rest)?;
-    fields.check(rest, "rows", "1-4800", u32::from(height) * scale.y as u32)?;
+    let rows = u32::from(height) * scale.y as u32;
+    fields.check(rest, "rows", "1-4800", rows)?;
+    if a == TONES {
+        fields.check(rest, "tone-rows", "1-4800", rows)?;
+    }
     let (rest, dots) = plane(width.into(), height.into(), order).parse(rest)?;
     done(rest, Image::Buffer(ink, dots, scale))
 }
@@ -75,7 +79,7 @@ fn print_keyed<'a>(input: &'a [u8], fields: Fields, store: Store) -> Parsed<'a> 
 
 /// The parameters that several functions share.
 const DEFINITION: &str = "a key b x y c";
-const BUFFERING: &str = "a scale c x y rows";
+const BUFFERING: &str = "a scale c x y rows tone-rows";
 
 /// `GS ( L` and `GS 8 L`
 #[rustfmt::skip]

@@ -19,6 +19,8 @@ const LEAST_BAR_WIDTH: u8 = 2;
 pub(super) struct BarCodes {
     /// `GS h`
     height: u8,
+    /// `GS ( E` value 105: the quarters of the height that are left out to save paper.
+    height_reduction: u8,
     /// `GS w`: the width of a narrow bar.
     bar_width: u8,
     /// `GS x`
@@ -43,6 +45,7 @@ impl BarCodes {
     pub(super) fn new(profile: &Profile, layout: &Layout) -> Self {
         Self {
             height: DEFAULT_HEIGHT,
+            height_reduction: 0,
             bar_width: profile.keys().bar_width,
             indent: 0,
             hri_above: false,
@@ -53,7 +56,16 @@ impl BarCodes {
     }
 
     pub(super) fn initialize(&mut self, profile: &Profile, layout: &Layout) {
-        *self = Self::new(profile, layout);
+        *self = Self { height_reduction: self.height_reduction, ..Self::new(profile, layout) };
+    }
+
+    pub(super) fn set_height_reduction(&mut self, quarters: u8) {
+        self.height_reduction = quarters;
+    }
+
+    fn printed_height(&self) -> i32 {
+        let quarters = 4 - i32::from(self.height_reduction);
+        (i32::from(self.height) * quarters / 4).max(1)
     }
 
     pub(super) fn bar_width(&self) -> u8 {
@@ -90,7 +102,7 @@ impl BarCodes {
     pub(super) fn feed_after_fault(&self, fault: &Fault, layout: &mut Layout, journal: &mut Journal) {
         let has_bad_byte = matches!(fault, Fault::BadBarCode(_, BarCodeFault::Character(_)));
         if has_bad_byte && !layout.in_page_mode() {
-            layout.paper.feed(Subdots::dots(self.height.into()), journal);
+            layout.paper.feed(Subdots::dots(self.printed_height()), journal);
         }
     }
 
@@ -121,7 +133,7 @@ impl BarCodes {
         Bars {
             narrow: self.bar_width.into(),
             wide: wide.into(),
-            height: self.height.into(),
+            height: self.printed_height(),
             hri_blanks_functions: !profile.quirks().hri_hides_functions,
             hri_blanks_controls: !profile.quirks().hri_hides_controls,
         }

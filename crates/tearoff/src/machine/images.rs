@@ -27,6 +27,11 @@ struct BufferedGraphics {
 }
 
 impl Images {
+    /// Whether graphics wait in the print buffer.
+    pub(super) fn has_buffered(&self) -> bool {
+        self.buffered.is_some()
+    }
+
     pub(super) fn discard(&mut self) {
         self.buffered = None;
     }

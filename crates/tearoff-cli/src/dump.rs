@@ -86,13 +86,14 @@ impl<'a> Listing<'a> {
             let span = step.span();
             self.add_plain_bytes(self.next_offset..span.start, UNREAD)?;
             self.next_offset = span.end;
+            let meaning = report.describe(step, self.stream);
             if span.len() > LONGEST_LINE {
-                self.add_plain_bytes(span, step.meaning())?;
+                self.add_plain_bytes(span, &meaning)?;
                 continue;
             }
 
             let command = step.notation(self.stream);
-            write!(self.buffer, "{command:COMMENT_COLUMN$} # {}: {}", span.start, step.meaning())?;
+            write!(self.buffer, "{command:COMMENT_COLUMN$} # {}: {meaning}", span.start)?;
             let mut last_rule = None;
             while let Some(fault) = faults.next_if(|fault| fault.span().start < span.end) {
                 if last_rule != Some(fault.rule()) {

@@ -1,8 +1,13 @@
 //! What a printer does besides printing.
 
+mod reply;
+
 use std::fmt;
 
 use serde::{Serialize, Serializer};
+use tearoff_escpos::Name;
+
+pub(crate) use reply::{StatusReply, id_name};
 
 /// Something that the printer did, and the byte that made it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -23,6 +28,8 @@ pub enum EventKind {
         /// The whole reply, as the host would read it.
         #[serde(rename = "hex", serialize_with = "as_hex")]
         bytes: Vec<u8>,
+        /// What it tells the host, such as `offline cause: cover open`. The wording may change.
+        meaning: String,
     },
     /// A pulse that opens the cash drawer.
     #[non_exhaustive]
@@ -73,6 +80,13 @@ impl Event {
     }
 }
 
+impl EventKind {
+    /// The reply to a command.
+    pub(crate) fn reply(request: Name, bytes: Vec<u8>) -> Self {
+        Self::Reply { meaning: reply::describe_reply(request, &bytes), bytes }
+    }
+}
+
 fn hex(bytes: &[u8]) -> String {
     const DIGITS: &[u8; 16] = b"0123456789abcdef";
     let mut text = String::with_capacity(2 * bytes.len());
@@ -98,7 +112,7 @@ fn as_mode<S: Serializer>(partial: &bool, serializer: S) -> Result<S::Ok, S::Err
 impl fmt::Display for EventKind {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
-            Self::Reply { bytes } => write!(f, "reply {}", hex(bytes)),
+            Self::Reply { bytes, .. } => write!(f, "reply {}", hex(bytes)),
             Self::Pulse { pin, on_ms, off_ms } => write!(f, "pulse on pin {pin}, {on_ms} ms on and {off_ms} ms off"),
             Self::Cut { partial, y } => write!(f, "{} cut at row {y}", mode(*partial)),
             Self::Beep { times, on_ms } => write!(f, "beep {times} x {on_ms} ms"),

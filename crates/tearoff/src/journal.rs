@@ -138,7 +138,7 @@ impl Journal {
         let bytes = parts.concat();
         self.charge(bytes.len() as i64 * cost::KEPT_BYTE);
         self.replies.extend(&bytes);
-        self.event(EventKind::Reply { bytes });
+        self.event(EventKind::reply(self.name, bytes));
     }
 
     /// Sends a number in the form of Epson's block replies.

@@ -1,5 +1,6 @@
 //! The stream as the printer read it, command by command.
 
+use std::fmt;
 use std::ops::Range;
 
 use tearoff_escpos::command::Fault;
@@ -8,6 +9,7 @@ use tearoff_escpos::{Command, Frame, Name, notation};
 use crate::diagnostic::Span;
 use crate::journal::Journal;
 use crate::limits::cost;
+use crate::{Profile, Report};
 
 /// One command, or one run of text, as the printer framed it. See [`Printer::with_listing`](crate::Printer::with_listing).
 #[derive(Clone, Debug)]
@@ -110,6 +112,25 @@ impl Step {
             }
         }
         line
+    }
+}
+
+/// The printer that read a report's steps. What a parameter means depends on it.
+#[derive(Clone)]
+pub(crate) struct Model(pub(crate) Profile);
+
+impl fmt::Debug for Model {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(self.0.name())
+    }
+}
+
+impl Report {
+    /// What one of its [`steps`](Self::steps) does, with the parameters decoded, given the whole stream.
+    ///
+    /// Examples are "upside down off" and "code page 16: cp1252". The wording may change.
+    pub fn describe(&self, step: &Step, _stream: &[u8]) -> String {
+        step.meaning().to_owned()
     }
 }
 

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use crate::listing::Model;
 use crate::{Diagnostic, Event, EventKind, Item, Step};
 
 /// What was printed, what else happened, and what went wrong. It serializes as `tearoff render --report` writes it.
@@ -19,6 +20,8 @@ pub struct Report {
     pub(crate) omitted_diagnostics: usize,
     #[serde(skip)]
     pub(crate) steps: Vec<Step>,
+    #[serde(skip)]
+    pub(crate) model: Model,
     /// The height, before a job that fed nothing is given its one row.
     #[serde(skip)]
     pub(crate) fed: i32,
@@ -41,6 +44,7 @@ impl Report {
             diagnostics: Vec::new(),
             omitted_diagnostics: 0,
             steps: Vec::new(),
+            model: Model(profile.clone()),
             fed: 0,
         }
     }

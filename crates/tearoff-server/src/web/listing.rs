@@ -30,7 +30,7 @@ fn list_commands(stored: &StoredJob) -> Value {
             "offset": step.span().start,
             "length": step.span().len(),
             "notation": short_notation(step, &stored.bytes),
-            "meaning": step.meaning(),
+            "meaning": stored.job.report().describe(step, &stored.bytes),
         }));
     }
     json!({ "commands": commands, "omitted": steps.len().saturating_sub(MAX_COMMANDS) })

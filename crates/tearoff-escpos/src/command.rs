@@ -5,6 +5,7 @@ mod control;
 mod fault;
 mod images;
 mod layout;
+mod logos;
 mod memory;
 mod symbols;
 mod text;
@@ -13,6 +14,7 @@ pub use control::*;
 pub use fault::*;
 pub use images::*;
 pub use layout::*;
+pub use logos::{Logo, LogoSetting, TopLogoTrigger};
 pub use memory::*;
 pub use symbols::*;
 pub use text::*;
@@ -40,6 +42,8 @@ pub enum Command<'a> {
     /// `ESC @`
     Initialize,
     Style(StyleChange),
+    /// `ESC SO` with no parameter: double width until the line is printed.
+    WidenLine,
     Characters(Characters<'a>),
     Layout(Layout),
     Page(Page),

@@ -2,14 +2,17 @@
 
 pub(crate) mod bar_codes;
 pub(crate) mod blocks;
+pub(crate) mod clones;
 mod code_128;
 pub(crate) mod control;
 pub(crate) mod counter;
 pub(crate) mod graphics;
 pub(crate) mod images;
+pub(crate) mod logos;
 pub(crate) mod memory;
 pub(crate) mod other_devices;
 pub(crate) mod real_time;
+pub(crate) mod setup;
 pub(crate) mod symbols;
 pub(crate) mod text;
 

@@ -12,8 +12,8 @@ struct Rows {
 }
 
 const CONTROL_BYTES: usize = 32;
-/// The second byte of a command is ASCII, so the column after those is free for the commands of one byte.
-const ALONE: usize = 128;
+/// The column after those of the second bytes holds the commands of one byte.
+const ALONE: usize = 256;
 
 /// By first byte, and then by second byte.
 type Index = [[Rows; ALONE + 1]; CONTROL_BYTES];
@@ -45,7 +45,6 @@ pub(crate) fn candidate_rows(first: u8, second: Option<u8>) -> Range<usize> {
     let columns = &INDEX[usize::from(first)];
     let mut rows = columns[ALONE];
     if let Some(second) = second
-        && second.is_ascii()
         && columns[usize::from(second)].count > 0
     {
         rows = columns[usize::from(second)];

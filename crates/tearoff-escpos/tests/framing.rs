@@ -6,7 +6,7 @@ use tearoff_escpos::{Command, Context, Dialect, Habits, Syntax, notation, parse}
 #[rustfmt::skip]
 const PARAMETERS: &[(&[&str], &[&str])] = &[
     (&[
-        "BS V", "BS ^ P", "DC2 #", "ESC SO", "ESC DC4", "ESC SP", "ESC !", "ESC %", "ESC -", "ESC 3", "ESC =", "ESC ?",
+        "BS V", "BS ^ P", "DC2 #", "US A", "GS F8", "ESC SP", "ESC !", "ESC %", "ESC -", "ESC 3", "ESC =", "ESC ?",
         "ESC B [panel]", "ESC C", "ESC E", "ESC F", "ESC G", "ESC J", "ESC K", "ESC M", "ESC T", "ESC U", "ESC V",
         "ESC a", "ESC c 0", "ESC c 1", "ESC c 3", "ESC c 4", "ESC c 5", "ESC d", "ESC e", "ESC r", "ESC t",
         "ESC v [panel]", "ESC z", "ESC {", "FS !", "FS -", "FS C", "FS W", "FS a 0", "FS t", "GS !", "GS /", "GS B",
@@ -17,12 +17,12 @@ const PARAMETERS: &[(&[&str], &[&str])] = &[
         "GS W", "GS \\", "GS z 0",
     ], &["'11'"]),
     (&["DC2 m", "ESC 7", "ESC C [alarm]", "ESC p", "GS g 0", "GS g 2"], &["'111'"]),
-    (&["DLE ENQ", "DLE EOT", "ESC 9", "ESC R", "GS Z", "GS q", "GS { w"], &["1"]),
+    (&["DLE ENQ", "DLE EOT", "ESC SO", "ESC DC4", "ESC 9", "ESC R", "GS Z", "GS q", "GS { w"], &["1"]),
     (&["BS M"], &["0 'A'"]),
     (&["BS V"], &["'Ax'"]),
     (&["BS ^ P"], &["'0' 1 'x'"]),
     (&["DLE EOT"], &["0 1", "5", "7 1", "8 3", "18 2"]),
-    (&["DLE DC4"], &["1 0 1", "2 1 8", "3 'xxxxx'", "7 1", "8 1 3 20 1 6 2 8"]),
+    (&["DLE DC4"], &["1 0 1", "2 1 8", "3 'xxxxx'", "6 4 0 1 3 20 1 6 2 8", "7 1", "8 1 3 20 1 6 2 8"]),
     (&["DC2 *"], &["2 3 'x'*6"]),
     (&["DC2 V", "DC2 v"], &["2 0 'x'*96"]),
     (&["ESC &"], &["3 'AB' 1 'xxx' 2 'xxxxxx'"]),
@@ -51,24 +51,27 @@ const PARAMETERS: &[(&[&str], &[&str])] = &[
     (&["GS v 0"], &["'0' 2 0 3 0 'x'*6"]),
     (&["GS w"], &["2", "'D'"]),
     (&["GS { w"], &["2 0 0 0x22 'xx'"]),
+    (&["GS F9"], &["'5' 1", "' 1'", "0x1F '1'", "'Cx'", "'Dxx'", "'+x'"]),
     (&["US"], &["'@'", "'Cx'", "'$xx'", "'(A' 2 0 'xx'"]),
-    (&["US ESC US"], &["'P@'", "0x13 0x14 'x'", "0x91 0 'IPxxxx'"]),
+    (&["US ESC US"], &["'P@'", "0x13 0x14 'x'", "0x80 4 5 6 'D'", "0x91 0 'IPxxxx'"]),
     (&["US Q"], &["2 3 0 0 0 1 0 0 'x' 0 'x' 0 2 0 0 'xx'"]),
 ];
 
 /// A sound payload for each function of each block.
 #[rustfmt::skip]
 const PAYLOADS: &[(&[&str], &[&str])] = &[
-    (&["ESC ( Y", "FS ( e", "FS ( f", "FS ( g", "GS ( A", "GS ( B", "GS ( F", "GS ( G", "GS ( K", "GS ( M", "GS ( z"], &["'11'"]),
+    (&["ESC ( Y", "ESC ( s", "FS ( f", "FS ( g", "GS ( A", "GS ( B", "GS ( F", "GS ( G", "GS ( K", "GS ( M", "GS ( z"], &["'11'"]),
     (&["ESC ( A"], &["'0xxx'", "'axxxx'", "'bxxxxxx'", "'cxxxxxx'"]),
+    (&["FS ( e"], &["'3' 8"]),
     (&["FS ( A"], &["'00'"]),
     (&["FS ( C"], &["'02'", "'<xx'"]),
-    (&["FS ( E"], &["'<' 2 '0CLR'", "'=' 2 '0'", "'>' 2 'AA1x'", "'?' 2 'AA1'", "'@' 2 'xx'", "'A' 2 '00'"]),
+    (&["FS ( E"], &["'<' 2 '0CLR'", "'=' 2 '0'", "'>' 2 'AA1x'", "'?' 2 'AA1'", "'@' 2 '01A0'", "'A' 2 '00'"]),
     (&["FS ( L"], &["'!xx'", "0x22 'x'", "'0x'", "'A1'", "'B1'", "'C1'", "'Px'"]),
     (&["GS ( C"], &["0 0 0 'AA'", "0 1 0 'AAxx'", "0 2 0 'AA'", "0 3 0", "0 '4' 0", "0 5 0", "0 6 0 'CLR'"]),
     (&["GS ( D"], &["20 1 '0' 2 '1'"]),
     (&["GS ( E"], &["1 'IN'", "2 'OUT'", "3 1 '2'*8", "4 1", "5 'xxx'", "6 'x'", "11 1 '9600'", "12 1", "'dx'"]),
-    (&["GS ( H"], &["'00xxxx'", "'101'"]),
+    (&["GS ( E"], &["7 12 '10'", "8 3 128 128 1 'xxx'", "9 2 128 129 1 'xx' 0", "10 128 255", "15 1 '1'", "16 1"]),
+    (&["GS ( H"], &["'00xxxx'", "'101'", "'@' 1"]),
     (&["GS ( L", "GS 8 L"], &[
         "'00'", "'0122'", "'02'", "'03'", "'04'", "'0@KC'", "'0ACLR'", "'0BAA'", "'0C0AA' 1 9 0 1 0 '1xx'",
         "'0D0AA' 1 1 0 9 0 '1xx'", "'0EAA' 1 2", "'0PKC'", "'0QCLR'", "'0RAA'", "'0S4AA' 2 1 0 1 0 '1x2x'",

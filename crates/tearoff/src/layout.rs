@@ -20,6 +20,7 @@ mod units;
 
 // What a `Layout` does, with one subject in each file.
 mod commands;
+mod customizing;
 mod distances;
 mod feeding;
 mod page_mode;
@@ -33,6 +34,7 @@ use tearoff_escpos::command::Justification;
 use tearoff_glyphs::Face;
 
 pub(crate) use block::{Anchor, Block};
+pub(crate) use customizing::Reductions;
 pub(crate) use mark::Mark;
 pub(crate) use pen::Pen;
 pub(crate) use run::{Glyph, Run};
@@ -56,6 +58,7 @@ pub(crate) struct Layout {
     pub(crate) paper: Paper,
     /// Lines that an automatic top logo replaces.
     lines_to_drop: u8,
+    reductions: Reductions,
     bands: lint::Bands,
 }
 
@@ -86,6 +89,7 @@ impl Layout {
             page: None,
             paper,
             lines_to_drop: 0,
+            reductions: Reductions::default(),
             bands: lint::Bands::default(),
         }
     }
@@ -94,6 +98,13 @@ impl Layout {
     pub(crate) fn discard(&mut self) {
         self.end_page();
         self.settings.area = None;
+    }
+
+    /// As `discard`, but the page area stays.
+    pub(crate) fn discard_data(&mut self) {
+        let area = self.settings.area;
+        self.end_page();
+        self.settings.area = area;
     }
 
     /// Does the layout's part of `ESC @`.

@@ -3,14 +3,16 @@
 //! Each part has a file that holds its state, the `match` on its commands, and what a reset does to it. A part never
 //! sees the whole [`Machine`]: it is lent the other parts that it needs, and imports between files go one way only.
 //!
-//! Four files work on the whole machine: `intake` leads a command to the dispatch, `resets` says which parts each
-//! kind of reset reaches, `operator` handles what happens out of turn, and `jobs` ends a job.
+//! Five files work on the whole machine: `intake` leads a command to the dispatch, `resets` says which parts each
+//! kind of reset reaches, `startup` applies the stored settings, `operator` handles what happens out of turn, and
+//! `jobs` ends a job.
 
 mod bar_codes;
 mod bmp;
 mod characters;
 mod clone_symbols;
 mod counter;
+mod customized_values;
 mod drawer;
 mod faults;
 mod hex_dump;
@@ -30,8 +32,10 @@ mod reset_request;
 mod resets;
 mod sensors;
 mod setup;
+mod startup;
 mod status;
 mod status_bytes;
+mod stop_reports;
 mod stored_images;
 mod style;
 mod symbol_encoding;
@@ -43,8 +47,10 @@ mod test_prints;
 mod text;
 mod transfer;
 mod user_characters;
+mod user_page;
 mod watermark;
 
+use tearoff_escpos::command::StyleChange;
 use tearoff_escpos::{Attention, Command, Context};
 
 use crate::journal::Journal;
@@ -79,7 +85,10 @@ pub(crate) enum Replay {
 }
 
 pub(crate) struct Machine {
+    /// The model, with what user setup has changed in it.
     pub(crate) profile: Profile,
+    /// The profile whose width the paper has.
+    paper_profile: Profile,
     pub(crate) journal: Journal,
     pub(crate) layout: Layout,
     pub(crate) status: Status,
@@ -103,6 +112,8 @@ pub(crate) struct Machine {
     powered_off: bool,
     /// The last command was a raster image.
     after_raster: bool,
+    /// `ESC SO` has doubled the width until the line is printed.
+    line_is_widened: bool,
 }
 
 impl Machine {
@@ -124,10 +135,12 @@ impl Machine {
             memory: Memory::default(),
             mechanism: Mechanism::default(),
             counter: Counter::default(),
-            setup: Setup::default(),
+            setup: Setup::new(&profile),
             hex_dump: None,
             powered_off: false,
             after_raster: false,
+            line_is_widened: false,
+            paper_profile: profile.clone(),
             layout,
             profile,
         }
@@ -169,6 +182,10 @@ impl Machine {
             Command::Text(text) => self.write(text, origin),
             Command::Initialize => self.initialize_on_request(),
             Command::Style(command) => self.style.execute(command, profile, layout, journal),
+            Command::WidenLine => {
+                self.style.execute(StyleChange::SetDoubleWidth(true), profile, layout, journal);
+                self.line_is_widened = true;
+            }
             Command::Characters(command) => {
                 self.tables.execute(command, self.style.face, user_characters, memory, profile, journal);
             }
@@ -176,12 +193,14 @@ impl Machine {
             Command::Page(command) => layout.page(command, journal),
             Command::Rule(rule) => layout.rule(rule, journal),
             Command::Image(command) => self.images.execute(command, memory, user_characters, profile, layout, journal),
-            Command::Logo(command) => self.logos.execute(command, memory, journal),
+            Command::Logo(command) => self.logos.execute(command, memory, profile, journal),
             Command::BarCode(command) => self.bar_codes.execute(command, profile, layout, journal),
             Command::Symbol(command) => self.symbols.execute(command, &self.bar_codes, profile, layout, journal),
             Command::Memory(command) => {
                 let request = memory.execute(command, profile, layout, journal);
                 self.grant(request);
+                // Whatever changed while `FS q` kept the status silent is reported now.
+                self.status.report_changes(&mut self.journal);
             }
             Command::Macro(command) => self.macros.execute(command, journal),
             Command::Counter(command) => {
@@ -191,12 +210,14 @@ impl Machine {
             }
             Command::Status(command) => self.status.execute(command, self.tables.code_page_number, journal),
             Command::Mechanism(command) => {
-                let neighbours = Neighbours { logos: &mut self.logos, memory, status: &mut self.status };
+                let neighbours =
+                    Neighbours { logos: &mut self.logos, memory, status: &mut self.status, values: &self.setup.values };
                 self.mechanism.execute(command, neighbours, profile, layout, journal);
             }
             Command::Setup(command) => {
-                let request = self.setup.execute(command, memory, journal);
+                let request = self.setup.execute(command, memory, layout, journal);
                 self.grant(request);
+                self.status.silence.in_setup_mode = self.setup.is_deaf();
             }
             Command::TestPrint(test) => self.reset_and_print_test(test),
             Command::Dump(bytes) => {

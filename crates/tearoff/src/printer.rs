@@ -237,6 +237,7 @@ impl Printer {
         let end = self.buffer.end();
         self.machine.journal.span = Span { offset: end, length: 0 };
         self.machine.journal.name = Name::default();
+        self.note_image_storing();
         action(&mut self.machine);
         self.run();
         self.check_limits(end)
@@ -267,6 +268,7 @@ impl Printer {
         let mut bytes = mem::take(&mut self.buffer.bytes);
         let mut rest = &bytes[..];
         self.buffer.unfinished = None;
+        self.note_image_storing();
         loop {
             if self.jobs.is_over(&self.machine, rest) {
                 self.jobs.queue(&mut self.machine, self.buffer.offset);
@@ -297,6 +299,13 @@ impl Printer {
         let obeyed = bytes.len() - rest.len();
         bytes.drain(..obeyed);
         self.buffer.bytes = bytes;
+        self.note_image_storing();
+    }
+
+    /// Tells the machine whether the data of `FS q` is arriving, during which FEED and automatic status are dead.
+    fn note_image_storing(&mut self) {
+        let syntax = self.buffer.unfinished.and_then(|unfinished| unfinished.name.syntax);
+        self.machine.status.silence.storing_images = syntax.is_some_and(|syntax| syntax.name == "FS q");
     }
 
     /// Obeys the command at the front of the buffer.

@@ -10,7 +10,7 @@ use crate::{Diagnostic, Event, EventKind, Item, Step};
 pub struct Report {
     version: u32,
     printer: String,
-    width: u32,
+    pub(crate) width: u32,
     pub(crate) height: u32,
     pub(crate) text: String,
     pub(crate) items: Vec<Item>,

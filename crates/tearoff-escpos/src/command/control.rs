@@ -23,11 +23,24 @@ pub enum Status<'a> {
     EnableRealTime(&'a [[u8; 2]]),
     /// `GS ( H` function 48.
     ReportProcessId(&'a [u8]),
+    /// `GS ( H` function 49.
+    SetOfflineResponse(OfflineResponse),
+    /// `FS ( e`
+    SetExtendedStatus(u8),
 
     /// `BS ^ P` function 48.
     SetPowerSaving { enabled: bool, seconds: u8 },
     /// `BS ^ P` function 49.
     ReportPowerSaving,
+}
+
+/// What the printer sends by itself each time it stops.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum OfflineResponse {
+    #[default]
+    Off,
+    Bare,
+    WithCause,
 }
 
 /// When and where the cutter acts.
@@ -99,6 +112,8 @@ pub enum RealTime {
     PowerOff,
     /// `DLE DC4 3`
     Beep { times: u8, on_ms: u32 },
+    /// `DLE DC4 6`, which Epson's SDK sends to the m30 family. No document says what it means.
+    Handshake,
     /// `DLE DC4 7`
     ReportNow(u8),
     /// `DLE DC4 8`

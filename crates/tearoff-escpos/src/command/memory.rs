@@ -82,7 +82,7 @@ pub enum Macro {
 }
 
 /// The user setup mode of `GS ( E`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Setup<'a> {
     Enter,
     Leave,
@@ -94,4 +94,20 @@ pub enum Setup<'a> {
     ReportValue(u8),
     SetSerial(u8, &'a [u8]),
     ReportSerial(u8),
+    /// 48 is the vendor's own class, and 49 the printer class.
+    SetUsbClass(u8),
+    ReportUsbClass,
+    /// Copies code page 255 of the font with this number into the work area.
+    LoadUserPage(u8),
+    /// Copies the work area to code page 255 of the font with this number.
+    StoreUserPage(u8),
+    /// Draws characters in the work area.
+    DefineUserPage {
+        first: u8,
+        glyphs: Vec<Plane<'a>>,
+    },
+    BlankUserPage {
+        first: u8,
+        last: u8,
+    },
 }

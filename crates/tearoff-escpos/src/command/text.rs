@@ -48,6 +48,8 @@ pub enum Characters<'a> {
     SetKanjiMode(bool),
     /// `FS C`
     SetShiftJis(bool),
+    /// Sunmi's `FS C`: 0 is GB18030, 1 is Big5, 2 is KS C 5601 and 255 is UTF-8.
+    SelectMultibyte(u8),
     /// `FS ( C`
     SetUtf8(bool),
     /// `ESC 9`

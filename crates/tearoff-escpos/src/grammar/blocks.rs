@@ -1,12 +1,14 @@
 //! The functions of the smaller counted blocks.
 
 use nom::Parser;
-use nom::combinator::{self, success};
+use nom::combinator::success;
 use nom::number::streaming::u8 as any;
 
 use super::tenths_to_ms;
 use crate::ascii::DC4;
-use crate::command::{Characters, Command, CutPlace, Mechanism, MotionUnits, Page, Rule, Setup, Status, TestPrint};
+use crate::command::{
+    Characters, Command, CutPlace, Mechanism, MotionUnits, OfflineResponse, Page, Rule, Status, TestPrint,
+};
 use crate::fields::{
     Field, Fields, Parsed, block_not_emulated, block_without_effect, distance, done, read, short_distance,
 };
@@ -71,7 +73,7 @@ pub(crate) const LABELS: &[Function] = &[
 ];
 
 /// As many whole groups as the block holds. Anything left over makes its length wrong.
-fn groups<const N: usize>(input: &[u8]) -> Parsed<'_, &[[u8; N]]> {
+pub(super) fn groups<const N: usize>(input: &[u8]) -> Parsed<'_, &[[u8; N]]> {
     let (groups, rest) = input.as_chunks();
     Ok((rest, groups))
 }
@@ -92,25 +94,21 @@ fn process_id<'a>(input: &'a [u8], fields: Fields) -> Parsed<'a> {
     done(rest, Status::ReportProcessId(&input[..4]))
 }
 
+fn offline_response<'a>(input: &'a [u8], fields: Fields) -> Parsed<'a> {
+    let kinds = [OfflineResponse::Off, OfflineResponse::Bare, OfflineResponse::WithCause];
+    read(input, fields.digit("d", "0-2, 48-50"), |d| Status::SetOfflineResponse(kinds[usize::from(d)]))
+}
+
 /// `GS ( H`
 pub(crate) const RESPONSE: &[Function] = &[
     function(48, &[b"00"], "key", "report when earlier data is done", process_id),
-    function(49, &[b"10"], "", "set the offline response", block_without_effect),
+    function(49, &[b"10"], "d", "set the offline response", offline_response),
+    function(64, &[b"@"], "", "greet the printer, as Epson's SDK does", block_without_effect),
 ];
 
-/// `GS ( E`
-#[rustfmt::skip]
-pub(crate) const SETUP: &[Function] = &[
-    function(1, &[b"\x01"], "", "enter user setup mode", |i, f| read(i, f.fixed(b"IN"), |()| Setup::Enter)),
-    function(2, &[b"\x02"], "", "leave user setup mode", |i, f| read(i, f.fixed(b"OUT"), |()| Setup::Leave)),
-    function(3, &[b"\x03"], "", "set memory switches", |i, _| read(i, groups::<9>, Setup::SetSwitches)),
-    function(4, &[b"\x04"], "", "report a memory switch", |i, _| read(i, any, Setup::ReportSwitch)),
-    function(5, &[b"\x05"], "", "set customized values", |i, _| read(i, groups::<3>, Setup::SetValues)),
-    function(6, &[b"\x06"], "", "report a customized value", |i, _| read(i, any, Setup::ReportValue)),
-    function(11, &[b"\x0b"], "a", "set the serial interface", |i, f| read(i, (f.byte("a", "1-4"), combinator::rest), |(a, value)| Setup::SetSerial(a, value))),
-    function(12, &[b"\x0c"], "a", "report the serial interface", |i, f| read(i, f.byte("a", "1-4"), Setup::ReportSerial)),
-    otherwise("", "handle the user code page, other interfaces, the paper layout or the buzzer", block_not_emulated),
-];
+/// `FS ( e`
+pub(crate) const EXTENDED_STATUS: &[Function] =
+    &[otherwise("", "", |i, f| read(i, (f.fixed(b"3"), any), |((), n)| Status::SetExtendedStatus(n)))];
 
 /// Text of colour 1, 2 or 3 on no background is what a one-colour printer prints anyway.
 fn effect(input: &[u8], is_plain: fn(u8) -> bool) -> Parsed<'_> {

@@ -26,6 +26,7 @@ pub(crate) fn xprinter_setting<'a>(input: &'a [u8], _: Fields) -> Parsed<'a> {
     let parameter_count: usize = match setting {
         0x50 => 1,
         0x13 => 2,
+        0x80 => 4,
         0x91 => 7,
         _ => return stop(rest, Fault::Unknown),
     };

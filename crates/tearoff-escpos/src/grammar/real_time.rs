@@ -29,11 +29,12 @@ pub(crate) fn report_status<'a>(input: &'a [u8], fields: Fields) -> Parsed<'a> {
 
 /// `DLE DC4`
 pub(crate) fn act<'a>(input: &'a [u8], fields: Fields) -> Parsed<'a> {
-    let (rest, function) = fields.byte("fn", "1-3, 7-8").parse(input)?;
+    let (rest, function) = fields.byte("fn", "1-3, 6-8").parse(input)?;
     match function {
         1 => pulse(rest, fields),
         2 => read(rest, fields.fixed(&[1, 8]), |()| RealTime::PowerOff),
         3 => beep(rest),
+        6 => read(rest, fields.fixed(&[4, 0, 1, 3, 20, 1, 6, 2, 8]), |()| RealTime::Handshake),
         7 => read(rest, fields.byte("m", "1-2, 4-5"), RealTime::ReportNow),
         _ => read(rest, fields.fixed(&[1, 3, 20, 1, 6, 2, 8]), |()| RealTime::ClearBuffers),
     }

@@ -59,6 +59,8 @@ const fn byte_for(word: &[u8]) -> u8 {
         b"RS" => RS,
         b"US" => US,
         b"SP" => b' ',
+        b"F8" => 0xF8,
+        b"F9" => 0xF9,
         _ => panic!("a command's name holds an unknown word"),
     }
 }

@@ -23,6 +23,12 @@ impl Layout {
         dots * distance.0.signum()
     }
 
+    /// The dots in an inch along a line of text.
+    pub(crate) fn dpi_along_line(&self) -> i32 {
+        let dpi = self.profile.keys().dpi;
+        if self.lines_run_along_paper() { dpi.y } else { dpi.x }
+    }
+
     /// A distance from one line of text towards the next.
     pub(super) fn down(&self, distance: MotionUnits) -> Subdots {
         if self.lines_run_along_paper() {

@@ -5,7 +5,7 @@ use tearoff_raster::Rect;
 use super::frame::{Frame, Point};
 use super::transcript::{self, Fragment, Position};
 use super::units::Subdots;
-use super::{Layout, justify};
+use super::{Layout, Reductions, justify};
 use crate::journal::{Journal, say};
 use crate::limits::cost;
 use crate::{Item, Rule, lint};
@@ -41,6 +41,19 @@ impl Feed {
         self.first_line.max(Subdots::dots(line_height)) + self.rest
     }
 
+    /// Only feeds by lines are shortened.
+    fn reduced(self, reductions: Reductions, line_height: i32) -> Self {
+        if self.lines == 0 {
+            return self;
+        }
+        let first_reduction = if line_height > 0 { reductions.line_spacing } else { reductions.blank_lines };
+        Self {
+            first_line: self.first_line.less_quarters(first_reduction),
+            rest: self.rest.less_quarters(reductions.blank_lines),
+            lines: self.lines,
+        }
+    }
+
     /// The lines that are left blank. A printed line takes the place of the first.
     fn blank_lines(self, line_height: i32) -> u8 {
         if line_height > 0 { self.lines.saturating_sub(1) } else { self.lines }
@@ -63,7 +76,8 @@ impl Layout {
         } else {
             let height = self.draw_line(journal);
             write_blank_lines(feed.blank_lines(height), journal);
-            self.paper.feed(feed.distance(height).min(most), journal);
+            let distance = feed.reduced(self.reductions, height).distance(height);
+            self.paper.feed(distance.min(most), journal);
         }
         self.line.clear();
     }

@@ -24,6 +24,11 @@ impl Subdots {
         Self(dots as i64 * SUBDOTS_PER_DOT)
     }
 
+    /// With up to four quarters taken off.
+    pub(super) fn less_quarters(self, quarters: u16) -> Self {
+        Self(self.0 - self.0 * i64::from(quarters) / 4)
+    }
+
     /// In whole dots, rounded down.
     pub(crate) fn whole(self) -> i32 {
         (self.0 >> FRACTION_BITS).clamp(-MAX_DOTS, MAX_DOTS) as i32

@@ -1,11 +1,16 @@
 //! Which character a byte stands for: code pages, international sets, multibyte encodings and user definitions.
 
+use std::mem;
+use std::sync::Arc;
+
 use tearoff_escpos::command::Characters as Command;
-use tearoff_glyphs::{CodePage, Face, InternationalSet, Multibyte};
+use tearoff_glyphs::{CodePage, Decoded, Face, InternationalSet, Multibyte};
+use tearoff_raster::Bitmap;
 
 use super::faults;
 use super::memory::Memory;
 use super::user_characters::UserCharacters;
+use super::user_page::{self, UserPage};
 use crate::Profile;
 use crate::journal::Journal;
 use crate::profile::keys::{Font, Number, Region};
@@ -13,6 +18,14 @@ use crate::profile::keys::{Font, Number, Region};
 /// The encodings of `ESC 9`. Any other number selects GB 18030.
 const CHINESE_UTF8: u8 = 1;
 const CHINESE_BIG5: u8 = 3;
+
+/// The encodings of Sunmi's `FS C`. Any other number selects GB 18030.
+const SUNMI_BIG5: u8 = 1;
+const SUNMI_KOREAN: u8 = 2;
+const SUNMI_UTF8: u8 = 255;
+
+/// The last byte that opens a character of JIS X 0208 in Shift JIS. Windows uses later ones for its extensions.
+const LAST_JIS_LEAD: u8 = 0xEF;
 
 /// The width and height of each font that `FS ( A` selects. Only the first is drawn.
 const KANJI_FONT_SIZES: [(i32, i32); 3] = [(24, 24), (20, 24), (16, 16)];
@@ -32,6 +45,10 @@ pub(super) struct Tables {
     shift_jis: bool,
     /// `FS ( C`
     utf8: bool,
+    /// Sunmi's `FS C 255`, which holds only in Kanji mode.
+    kanji_mode_is_utf8: bool,
+    /// Code page 255 as NV memory held it when the printer started.
+    pub(super) user_page: UserPage,
     /// `ESC %`
     pub(super) use_user_characters: bool,
     /// The width and height of the characters that `FS 2` defines.
@@ -46,18 +63,20 @@ impl Tables {
             code_page: keys.code_pages[&Number(keys.code_page)].0,
             code_page_number: keys.code_page,
             code_page_chosen: keys.code_page != 0,
-            international: InternationalSet::default(),
+            international: keys.international_set_numbered(keys.international_set).unwrap_or_default(),
             region: keys.multibyte,
             kanji_mode: keys.multibyte_at_start && !is_japanese,
             shift_jis: keys.multibyte_at_start && is_japanese,
             utf8: false,
+            kanji_mode_is_utf8: false,
+            user_page: UserPage::default(),
             use_user_characters: false,
             user_kanji_size: KANJI_FONT_SIZES[0],
         }
     }
 
     pub(super) fn initialize(&mut self, profile: &Profile) {
-        *self = Self::new(profile);
+        *self = Self { user_page: mem::take(&mut self.user_page), ..Self::new(profile) };
     }
 
     /// Undoes `ESC t` and `ESC R`.
@@ -84,6 +103,7 @@ impl Tables {
             Command::SelectInternationalSet(number) => self.select_international_set(number, profile),
             Command::SetKanjiMode(on) => self.kanji_mode = on,
             Command::SetShiftJis(on) => self.shift_jis = on && self.takes_shift_jis(profile),
+            Command::SelectMultibyte(number) => self.select_multibyte(number),
             Command::SetUtf8(on) => self.utf8 = on,
             Command::SelectChineseEncoding(number) => self.select_chinese_encoding(number),
             Command::SelectKanjiFont(number) => self.select_kanji_font(number, journal),
@@ -117,10 +137,24 @@ impl Tables {
     }
 
     fn select_international_set(&mut self, number: u8, profile: &Profile) {
-        // A profile lists only the sets that its maker numbers in a way of its own.
-        let renumbered = profile.keys().international_sets.get(&Number(number));
-        let usual_number = renumbered.copied().unwrap_or(number);
-        self.international = InternationalSet::numbered(usual_number).unwrap_or_default();
+        self.international = profile.keys().international_set_numbered(number).unwrap_or_default();
+    }
+
+    fn select_multibyte(&mut self, number: u8) {
+        self.kanji_mode_is_utf8 = number == SUNMI_UTF8;
+        self.region = match number {
+            SUNMI_BIG5 => Region::Big5,
+            SUNMI_KOREAN => Region::EucKr,
+            _ => Region::Gb18030,
+        };
+    }
+
+    /// The dots that the host has stored for a byte, if code page 255 is in force.
+    pub(super) fn user_page_character(&self, face: Face, byte: u8) -> Option<&Arc<Bitmap>> {
+        if self.code_page_number != user_page::PAGE_NUMBER {
+            return None;
+        }
+        self.user_page.character(face, byte)
     }
 
     fn takes_shift_jis(&self, profile: &Profile) -> bool {
@@ -158,6 +192,9 @@ impl Tables {
         if !self.kanji_mode && font != Font::Kanji {
             return None;
         }
+        if self.kanji_mode_is_utf8 {
+            return Some(Multibyte::Utf8);
+        }
         match self.region {
             Region::None => None,
             Region::Gb18030 => Some(Multibyte::Gb18030),
@@ -166,6 +203,15 @@ impl Tables {
             Region::EucKr => Some(Multibyte::EucKr),
         }
     }
+}
+
+/// What the start of some bytes means to a model.
+pub(super) fn decode(encoding: Multibyte, bytes: &[u8], profile: &Profile) -> Decoded {
+    let is_extension = encoding == Multibyte::ShiftJis && bytes.first().is_some_and(|&lead| lead > LAST_JIS_LEAD);
+    if is_extension && profile.quirks().shift_jis_ends_at_ef {
+        return Decoded::Single;
+    }
+    encoding.decode(bytes)
 }
 
 fn code_page_help(profile: &Profile) -> String {

@@ -1,5 +1,6 @@
 //! What the printer answers when `GS I` asks who it is.
 
+use crate::event::StatusReply;
 use crate::journal::Journal;
 use crate::profile::keys::{Id, Keys, Number, Region};
 
@@ -7,6 +8,13 @@ use crate::profile::keys::{Id, Keys, Number, Region};
 const TYPE_ID: u8 = 2;
 const HAS_MULTIBYTE: u8 = 0x01;
 const HAS_CUTTER: u8 = 0x02;
+/// In a text, the type has this bit set too, so that it is never a NUL.
+const TYPE_IN_TEXT: u8 = 0x40;
+
+/// The IDs whose reply opens with `=` and their own number. Other texts open with `_`.
+fn repeats_its_number(number: u8) -> bool {
+    matches!(number, 32..=47 | 96 | 110)
+}
 
 pub(super) fn report(number: u8, keys: &Keys, code_page: u8, journal: &mut Journal) {
     // The first three IDs can also be asked for as ASCII digits.
@@ -15,12 +23,13 @@ pub(super) fn report(number: u8, keys: &Keys, code_page: u8, journal: &mut Journ
         _ => number,
     };
     match keys.ids.get(&Number(number)) {
-        Some(Id::Byte(byte)) => journal.reply(&[&[*byte]]),
+        Some(Id::Byte(byte)) => journal.reply_status(StatusReply::Id(number), &[*byte]),
         Some(Id::Text(template)) => {
             let text = fill_in(template, keys, code_page);
-            journal.reply(&[b"_", text.as_bytes(), b"\0"]);
+            let header: &[u8] = if repeats_its_number(number) { &[b'=', number] } else { b"_" };
+            journal.reply_status(StatusReply::Id(number), &[header, text.as_bytes(), b"\0"].concat());
         }
-        None if number == TYPE_ID => journal.reply(&[&[type_id(keys)]]),
+        None if number == TYPE_ID => journal.reply_status(StatusReply::Id(number), &[type_id(keys)]),
         None => journal.warn_out_of_range(format_args!("ID {number}"), || known_ids_help(keys)),
     }
 }
@@ -29,6 +38,7 @@ fn fill_in(template: &str, keys: &Keys, code_page: u8) -> String {
     template
         .replace("{name}", &keys.name)
         .replace("{multibyte}", region_name(keys.multibyte))
+        .replace("{type}", &char::from(TYPE_IN_TEXT | type_id(keys)).to_string())
         .replace("{code-page}", &code_page.to_string())
 }
 

@@ -1,6 +1,6 @@
 //! The way of a command from the stream or the macro to the dispatch, and the reasons why it may not get there.
 
-use tearoff_escpos::command::{BarCode, Image, Memory, Page, Symbol};
+use tearoff_escpos::command::{BarCode, Image, Layout, Memory, Page, StyleChange, Symbol};
 use tearoff_escpos::{Command, Frame, parse};
 
 use super::macros::Turn;
@@ -8,6 +8,7 @@ use super::text::Origin;
 use super::{Machine, Replay, faults};
 use crate::diagnostic::Span;
 use crate::limits::cost;
+use crate::profile::keys::setup_value::TRIMS_TOP_MARGIN;
 
 impl Machine {
     /// Obeys a command of the stream.
@@ -49,6 +50,9 @@ impl Machine {
     fn obey(&mut self, frame: Frame, origin: Origin) {
         self.journal.charge(cost::COMMAND);
         self.end_what_is_interrupted(&frame.command);
+        if self.setup.ignores_command(&mut self.journal) {
+            return;
+        }
         let is_swallowed = self.swallows(&frame);
         self.after_raster = matches!(frame.command, Command::Image(Image::Raster(..)));
         if is_swallowed {
@@ -67,9 +71,20 @@ impl Machine {
 
         if starts_printing(&frame.command) {
             self.watch.printing(&mut self.journal);
-            self.logos.before_printing(&self.memory, &mut self.layout, &mut self.journal);
+            self.logos.before_printing(&self.memory, &self.profile, &mut self.layout, &mut self.journal);
         }
+        let ends_widening = self.line_is_widened && is_feed(&frame.command);
         self.dispatch(frame.command, frame.bytes, origin);
+        if ends_widening {
+            self.line_is_widened = false;
+            self.style.execute(StyleChange::SetDoubleWidth(false), &self.profile, &self.layout, &mut self.journal);
+        }
+    }
+
+    /// Whether a command feeds blank paper above a receipt, on a printer that is set up to leave that out.
+    fn is_trimmed_top_margin(&self, command: &Command) -> bool {
+        let is_above_receipt = self.logos.is_before_receipt() && is_feed(command);
+        is_above_receipt && self.setup.values.is_on(TRIMS_TOP_MARGIN)
     }
 
     /// A run of text and a long reply both end when another kind of command comes. Real-time commands do not count.
@@ -92,11 +107,15 @@ impl Machine {
 
     /// Whether a command is dropped with no diagnostic.
     fn swallows(&mut self, frame: &Frame) -> bool {
-        if self.watch.is_echo(&frame.command, frame.bytes) {
+        if self.watch.is_echo(&frame.command, frame.bytes) || self.is_trimmed_top_margin(&frame.command) {
             return true;
         }
         self.after_raster && frame.bytes == b"\n" && self.profile.quirks().swallows_line_feed_after_raster
     }
+}
+
+fn is_feed(command: &Command) -> bool {
+    matches!(command, Command::Layout(Layout::LineFeed | Layout::Feed(_) | Layout::FeedLines(_)))
 }
 
 /// Whether a command puts something on the paper, or on its way there.

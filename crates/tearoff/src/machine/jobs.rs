@@ -14,6 +14,11 @@ use crate::{Job, NvMemory, Report, Rule, lint};
 impl Machine {
     pub(crate) fn load(&mut self, nv: NvMemory) {
         self.memory = Memory::with(nv);
+        let values_before = self.setup.values.clone();
+        self.read_settings();
+        if self.setup.values != values_before {
+            self.initialize();
+        }
     }
 
     pub(crate) fn nv(&self) -> &NvMemory {
@@ -89,9 +94,11 @@ impl Machine {
             self.journal.forget_counts();
         }
 
-        let mut report = mem::replace(&mut self.journal.report, Report::new(&self.profile));
+        let mut report = mem::replace(&mut self.journal.report, Report::new(&self.paper_profile));
         report.set_fed(fed);
         report.sort_diagnostics();
-        Job { profile: self.profile.clone(), strip, report, span }
+        let job = Job { profile: self.paper_profile.clone(), strip, report, span };
+        self.change_paper_if_unused();
+        job
     }
 }

@@ -3,6 +3,7 @@
 use tearoff_escpos::command::{CutPlace, Mechanism as Command, MotionUnits};
 use tearoff_raster::Cut;
 
+use super::customized_values::CustomizedValues;
 use super::faults;
 use super::logos::Logos;
 use super::maintenance::{MaintenanceCounters, Usage};
@@ -10,6 +11,7 @@ use super::memory::Memory;
 use super::status::Status;
 use crate::journal::{Journal, say};
 use crate::layout::{Layout, Subdots};
+use crate::profile::keys::setup_value::{CUT_PATTERN, PIN_2_PATTERN, PIN_5_PATTERN};
 use crate::{EventKind, Profile, Rule};
 
 #[derive(Default)]
@@ -27,6 +29,8 @@ pub(super) struct Neighbours<'a> {
     pub(super) logos: &'a mut Logos,
     pub(super) memory: &'a Memory,
     pub(super) status: &'a mut Status,
+    /// They say whether an external buzzer sounds with cuts and pulses.
+    pub(super) values: &'a CustomizedValues,
 }
 
 impl Mechanism {
@@ -54,15 +58,21 @@ impl Mechanism {
                 faults::warn_ignored(profile, journal);
             }
             Command::Cut { full, place, exact } => {
-                neighbours.logos.before_cut(neighbours.memory, layout, journal);
+                let feeds = profile.keys().cutter && matches!(place, CutPlace::AfterFeed(_));
+                neighbours.logos.before_cut(feeds, neighbours.memory, layout, journal);
                 let can_cut_fully = exact || !quirks.partial_cuts_only;
                 let partial = !(full && can_cut_fully);
                 self.cut(partial, place, profile, layout, journal);
+                neighbours.values.beep(CUT_PATTERN, journal);
             }
-            Command::Pulse(pulse) => neighbours.status.pulse(pulse, journal),
+            Command::Pulse(pulse) => {
+                neighbours.status.pulse(pulse, journal);
+                neighbours.values.beep(if pulse.pin == 2 { PIN_2_PATTERN } else { PIN_5_PATTERN }, journal);
+            }
             Command::Beep { times, on_ms } => journal.event(EventKind::Beep { times, on_ms }),
             Command::SelectMarkedPaper(marked) => self.marked_paper = marked,
             Command::FeedMarkedPaper if !self.marked_paper => warn_plain_paper(journal),
+            Command::FeedMarkedPaper if layout.in_page_mode() => journal.warn_wrong_mode(true),
             Command::FeedMarkedPaper | Command::FeedToMark => self.feed_to_mark(profile, layout, journal),
             Command::ReportCounter(number) => {
                 let count = self.counters.read(number, self.usage(profile, layout));
@@ -72,7 +82,8 @@ impl Mechanism {
         }
     }
 
-    pub(super) fn cut_after_test_print(&mut self, profile: &Profile, layout: &mut Layout, journal: &mut Journal) {
+    /// The cut that the printer makes by itself, as after a test print.
+    pub(super) fn feed_and_cut(&mut self, profile: &Profile, layout: &mut Layout, journal: &mut Journal) {
         let partial = true;
         self.cut(partial, CutPlace::AfterFeed(MotionUnits(0)), profile, layout, journal);
     }

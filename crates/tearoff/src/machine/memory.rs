@@ -271,7 +271,10 @@ impl Memory {
                 used += image.bytes().len() + IMAGE_HEADER;
             }
         }
-        profile.keys().nv_capacity.saturating_sub(used)
+        let keys = profile.keys();
+        let has_own_capacity = store == Store::Download && keys.download_capacity != 0;
+        let capacity = if has_own_capacity { keys.download_capacity } else { keys.nv_capacity };
+        capacity.saturating_sub(used)
     }
 
     /// `FS g 1`. The parser has checked that the data ends within user memory.

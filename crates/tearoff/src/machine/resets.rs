@@ -17,7 +17,13 @@ use super::{Machine, test_prints};
 impl Machine {
     /// Empties the print buffer, and keeps the settings.
     pub(super) fn discard(&mut self) {
+        self.discard_data();
         self.layout.discard();
+    }
+
+    /// As `discard`, but the page area is kept too.
+    pub(super) fn discard_data(&mut self) {
+        self.layout.discard_data();
         self.macros.stop();
         self.images.discard();
         self.partial_character.discard();
@@ -36,7 +42,8 @@ impl Machine {
         self.images.warn_unprinted(fate, &mut self.journal);
     }
 
-    fn initialize(&mut self) {
+    pub(super) fn initialize(&mut self) {
+        self.line_is_widened = false;
         self.layout.initialize();
         self.status.initialize();
         self.style.initialize(&self.layout);
@@ -52,6 +59,7 @@ impl Machine {
     /// Returns to the state at power-on. Only NV memory is kept.
     pub(super) fn reset(&mut self) {
         self.discard();
+        self.read_settings();
         self.initialize();
         self.user_characters.reset();
         self.memory.reset();
@@ -59,6 +67,7 @@ impl Machine {
         self.logos.reset();
         self.counter.reset();
         self.setup.reset();
+        self.status.reset();
         self.hex_dump = None;
         self.powered_off = false;
     }
@@ -94,7 +103,7 @@ impl Machine {
     }
 
     pub(super) fn end_test_print(&mut self) {
-        self.mechanism.cut_after_test_print(&self.profile, &mut self.layout, &mut self.journal);
+        self.mechanism.feed_and_cut(&self.profile, &mut self.layout, &mut self.journal);
         self.hex_dump = None;
     }
 }

@@ -4,7 +4,7 @@ use crate::Condition::{
     self, CoverOpen, CutterError, DrawerOpen, FeedButton, HeadHot, PaperNearEnd, PaperOut, UnrecoverableError,
 };
 
-const ERRORS: [Condition; 3] = [CutterError, HeadHot, UnrecoverableError];
+pub(super) const ERRORS: [Condition; 3] = [CutterError, HeadHot, UnrecoverableError];
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Sensors {
@@ -14,6 +14,12 @@ pub(super) struct Sensors {
     pub(super) stops_at_near_end: bool,
     /// `ESC c 5`
     pub(super) button_disabled: bool,
+    /// The last press of FEED moved the paper, and did not run a macro or find the printer stopped.
+    pub(super) button_moves_paper: bool,
+    /// The model counts as offline while FEED moves the paper.
+    pub(super) offline_while_feeding: bool,
+    /// The cover was last opened in the middle of a receipt, on a model for which that is an error.
+    pub(super) cover_is_error: bool,
 }
 
 fn bit(condition: Condition) -> u8 {
@@ -49,11 +55,22 @@ impl Sensors {
         if self.conditions == 0 {
             return true;
         }
-        !self.is(CoverOpen) && !self.is_stopped_for_paper() && !self.has_error()
+        let is_busy_feeding = self.offline_while_feeding && self.is_feeding_by_button();
+        !self.is_stopped() && !is_busy_feeding
+    }
+
+    /// Whether the cover, the paper or an error keeps it from printing.
+    pub(super) fn is_stopped(&self) -> bool {
+        self.is(CoverOpen) || self.is_stopped_for_paper() || self.has_error()
+    }
+
+    /// Whether there is an error that ends by itself when its cause goes away.
+    pub(super) fn has_passing_error(&self) -> bool {
+        self.is(HeadHot) || (self.cover_is_error && self.is(CoverOpen))
     }
 
     pub(super) fn has_error(&self) -> bool {
-        ERRORS.into_iter().any(|error| self.is(error))
+        self.has_passing_error() || ERRORS.into_iter().any(|error| self.is(error))
     }
 
     /// The near-end sensor also sees no paper when the roll is used up.
@@ -66,14 +83,18 @@ impl Sensors {
     }
 
     pub(super) fn is_feeding_by_button(&self) -> bool {
-        self.is(FeedButton) && !self.button_disabled
+        self.is(FeedButton) && self.button_moves_paper && !self.button_disabled && !self.is_stopped()
     }
 
     /// The names of the conditions that hold and can stop a printer, for a message.
     pub(super) fn trouble(&self) -> String {
         let mut names = Vec::new();
         for &condition in Condition::ALL {
-            let is_harmless = matches!(condition, DrawerOpen | FeedButton);
+            let is_harmless = match condition {
+                DrawerOpen => true,
+                FeedButton => !self.offline_while_feeding,
+                _ => false,
+            };
             if self.is(condition) && !is_harmless {
                 names.push(condition.name());
             }

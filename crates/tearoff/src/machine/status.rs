@@ -2,11 +2,13 @@
 
 use std::time::Duration;
 
-use tearoff_escpos::command::{Pulse, Status as Command, watched_bits};
+use tearoff_escpos::command::{Pulse, RealTime, Status as Command, watched_bits};
 
 use super::drawer::Drawer;
 use super::sensors::Sensors;
+use super::stop_reports::StopReports;
 use super::{identity, status_bytes};
+use crate::event::StatusReply;
 use crate::journal::Journal;
 use crate::{Condition, EventKind, Profile};
 
@@ -30,8 +32,18 @@ pub(crate) struct Status {
     /// The time until the next periodic status.
     next_report: Duration,
     power_saving: PowerSaving,
+    pub(super) stop_reports: StopReports,
+    pub(crate) silence: Silence,
     /// Present if whoever drives the printer sends the automatic reports. No reset changes that.
     delegation: Option<Delegation>,
+}
+
+/// The reasons why the printer may send no automatic status for a while.
+#[derive(Default)]
+pub(crate) struct Silence {
+    /// The data of `FS q` is arriving.
+    pub(crate) storing_images: bool,
+    pub(super) in_setup_mode: bool,
 }
 
 /// What the printer keeps for a driver that sends the automatic reports itself.
@@ -54,6 +66,12 @@ struct Settings {
     power_off_disabled: bool,
 }
 
+impl Settings {
+    fn new(profile: &Profile) -> Self {
+        Self { power_off_disabled: profile.quirks().power_off_starts_disabled, ..Self::default() }
+    }
+}
+
 /// `BS ^ P`. It is kept and read back, and changes nothing else.
 struct PowerSaving {
     enabled: bool,
@@ -62,21 +80,35 @@ struct PowerSaving {
 
 impl Status {
     pub(super) fn new(profile: &Profile) -> Self {
+        let mut sensors = Sensors::default();
+        sensors.offline_while_feeding = profile.quirks().offline_while_feeding;
         Self {
             profile: profile.clone(),
-            sensors: Sensors::default(),
+            sensors,
             drawer: Drawer::default(),
-            settings: Settings::default(),
+            settings: Settings::new(profile),
             last_seen: 0,
             next_report: Duration::ZERO,
             power_saving: PowerSaving { enabled: true, seconds: DEFAULT_SLEEP_SECONDS },
+            stop_reports: StopReports::default(),
+            silence: Silence::default(),
             delegation: None,
         }
     }
 
     pub(super) fn initialize(&mut self) {
-        self.settings = Settings::default();
+        self.settings = Settings::new(&self.profile);
         self.sensors.initialize();
+        self.stop_reports.initialize();
+    }
+
+    pub(super) fn reset(&mut self) {
+        self.stop_reports = StopReports::default();
+        self.silence = Silence::default();
+    }
+
+    pub(super) fn set_profile(&mut self, profile: &Profile) {
+        self.profile = profile.clone();
     }
 
     /// Clears the errors and every setting. The cover, the paper, the drawer and the button stay as they are.
@@ -89,8 +121,10 @@ impl Status {
     /// `code_page` is the number of the page in force, which `GS I` can ask for.
     pub(super) fn execute(&mut self, command: Command, code_page: u8, journal: &mut Journal) {
         match command {
-            Command::ReportPaper => journal.reply(&[&[status_bytes::paper(&self.sensors)]]),
-            Command::ReportDrawer => journal.reply(&[&[status_bytes::drawer(&self.sensors, &self.profile)]]),
+            Command::ReportPaper => journal.reply_status(StatusReply::Paper, &[status_bytes::paper(&self.sensors)]),
+            Command::ReportDrawer => {
+                journal.reply_status(StatusReply::Drawer, &[status_bytes::drawer(&self.sensors, &self.profile)])
+            }
             Command::ReportId(number) => identity::report(number, self.profile.keys(), code_page, journal),
             Command::SetAutomaticStatus(items) => self.set_automatic_status(items, journal),
             Command::Select(on) => self.settings.deselected = !on,
@@ -101,6 +135,8 @@ impl Status {
             Command::DisableButton(on) => self.sensors.button_disabled = on,
             Command::EnableRealTime(switches) => self.switch_real_time_functions(switches),
             Command::ReportProcessId(id) => journal.reply(&[PROCESS_ID_HEADER, id, b"\0"]),
+            Command::SetOfflineResponse(response) => self.stop_reports.offline_response = response,
+            Command::SetExtendedStatus(items) => self.stop_reports.set_extended_status(items, &self.sensors, journal),
             Command::SetPowerSaving { enabled, seconds } => {
                 let seconds = if seconds < LEAST_SLEEP_SECONDS { DEFAULT_SLEEP_SECONDS } else { seconds };
                 self.power_saving = PowerSaving { enabled, seconds };
@@ -127,6 +163,10 @@ impl Status {
         &self.sensors
     }
 
+    pub(super) fn sensors_mut(&mut self) -> &mut Sensors {
+        &mut self.sensors
+    }
+
     pub(super) fn drawer(&self) -> &Drawer {
         &self.drawer
     }
@@ -143,12 +183,17 @@ impl Status {
         self.settings.deselected
     }
 
-    pub(super) fn obeys_real_time_pulse(&self) -> bool {
-        !self.settings.real_time_pulse_disabled
+    /// Whether `GS ( D` has switched a real-time command off, or it has not been switched on yet.
+    pub(super) fn has_disabled(&self, command: RealTime) -> bool {
+        match command {
+            RealTime::Pulse(_) => self.settings.real_time_pulse_disabled,
+            RealTime::PowerOff => self.settings.power_off_disabled,
+            _ => false,
+        }
     }
 
-    pub(super) fn obeys_power_off(&self) -> bool {
-        !self.settings.power_off_disabled
+    fn is_silent(&self) -> bool {
+        self.silence.storing_images || self.silence.in_setup_mode
     }
 
     pub(super) fn set(&mut self, condition: Condition, on: bool, journal: &mut Journal) {
@@ -168,11 +213,14 @@ impl Status {
     /// Answers `DLE EOT`.
     pub(super) fn send_real_time_status(&self, number: u8, journal: &mut Journal) {
         let status = status_bytes::real_time(number, &self.sensors, &self.profile);
-        journal.reply(&[&[status]]);
+        journal.reply_status(StatusReply::RealTime(number), &[status]);
     }
 
     pub(super) fn send_automatic_status(&self, journal: &mut Journal) {
-        journal.reply(&[&self.automatic_status()]);
+        if self.is_silent() {
+            return;
+        }
+        journal.reply_status(StatusReply::Automatic, &self.automatic_status());
     }
 
     fn automatic_status(&self) -> [u8; 4] {
@@ -187,7 +235,7 @@ impl Status {
         let mut first_report = Vec::new();
         if watched_bits(items) != 0 || self.deadline().is_some() {
             first_report = self.automatic_status().to_vec();
-            journal.reply(&[&first_report]);
+            journal.reply_status(StatusReply::Automatic, &first_report);
         }
         if let Some(delegation) = &mut self.delegation {
             delegation.subscription = Some((items, first_report));
@@ -224,7 +272,11 @@ impl Status {
         Duration::from_millis(self.profile.quirks().asb_interval_ms.into())
     }
 
-    fn report_changes(&mut self, journal: &mut Journal) {
+    pub(super) fn report_changes(&mut self, journal: &mut Journal) {
+        if self.is_silent() {
+            return;
+        }
+        self.stop_reports.report_changes(&self.sensors, journal);
         let now = u32::from_be_bytes(self.automatic_status());
         let changed_bits = self.last_seen ^ now;
         self.last_seen = now;

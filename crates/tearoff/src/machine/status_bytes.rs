@@ -1,7 +1,7 @@
 //! Which bit of which status byte tells the host about each sensor.
 
 use super::sensors::Sensors;
-use crate::Condition::{CoverOpen, CutterError, DrawerOpen, HeadHot, PaperOut, UnrecoverableError};
+use crate::Condition::{CoverOpen, CutterError, DrawerOpen, PaperOut, UnrecoverableError};
 use crate::Profile;
 
 /// What `DLE EOT` asks about. Higher numbers ask about parts that are absent, and so have nothing to report.
@@ -35,6 +35,11 @@ pub(super) fn automatic(sensors: &Sensors, profile: &Profile) -> [u8; 4] {
     [first, error_cause(sensors), paper(sensors), profile.quirks().asb_last_byte]
 }
 
+/// The four bytes of extended status, `FS ( e`. An offline printer also says that it runs no commands.
+pub(super) fn extended(sensors: &Sensors) -> [u8; 4] {
+    [0x39, 0x41 | bits(0x04 | 0x10, !sensors.is_online()), 0x40, 0]
+}
+
 /// The answer to `GS r 1`.
 pub(super) fn paper(sensors: &Sensors) -> u8 {
     bits(0x03, sensors.is_paper_low()) | bits(0x0C, sensors.is(PaperOut))
@@ -62,7 +67,9 @@ fn offline_cause(sensors: &Sensors) -> u8 {
 }
 
 fn error_cause(sensors: &Sensors) -> u8 {
-    bits(0x08, sensors.is(CutterError)) | bits(0x20, sensors.is(UnrecoverableError)) | bits(0x40, sensors.is(HeadHot))
+    bits(0x08, sensors.is(CutterError))
+        | bits(0x20, sensors.is(UnrecoverableError))
+        | bits(0x40, sensors.has_passing_error())
 }
 
 /// The bits of `mask` if they are to be set, and otherwise none.

@@ -14,6 +14,9 @@ pub(super) type Handler = fn(&mut Machine, RealTime) -> bool;
 
 /// Deals with a real-time command whose last byte is about to enter the buffer. Says whether it clears the buffer.
 pub(super) fn arrive(arrival: Arrival, buffer: &ReceiveBuffer, machine: &mut Machine, handler: Handler) -> bool {
+    if !machine.hears(arrival.command) {
+        return false;
+    }
     let end = buffer.end() + 1;
     let span = Span { offset: end.saturating_sub(arrival.length), length: arrival.length };
     let outer = outer_command(buffer, span);

@@ -1,5 +1,7 @@
 //! The keys of a profile.
 
+pub(crate) mod setup_value;
+
 use std::collections::BTreeMap;
 
 use serde::Deserialize;

@@ -4,11 +4,12 @@ use std::collections::BTreeMap;
 
 use toml::Table;
 
+use super::keys::setup_value;
 use super::{Profile, ProfileError, table};
 
 impl Profile {
-    /// The model with the `setup-changes` that these customized values call for, and then with `more`.
-    pub(crate) fn customized(&self, values: &BTreeMap<u8, u16>, more: &[Table]) -> Result<Self, ProfileError> {
+    /// The model as it starts with these customized values of `GS ( E`.
+    pub(crate) fn customized(&self, values: &BTreeMap<u8, u16>) -> Result<Self, ProfileError> {
         let mut chosen = Vec::new();
         for (choice, changes) in &self.keys().setup_changes {
             if choice.0.iter().all(|(number, value)| values.get(number) == Some(value)) {
@@ -22,10 +23,22 @@ impl Profile {
         for (_, changes) in chosen {
             table::overlay(&mut table, changes)?;
         }
-        for changes in more {
-            table::overlay(&mut table, changes)?;
+        for (number, key) in
+            [(setup_value::CODE_PAGE, "code-page"), (setup_value::INTERNATIONAL_SET, "international-set")]
+        {
+            if let Some(&value) = values.get(&number) {
+                table[key] = i64::from(value).into();
+            }
         }
+        replace_fonts(&mut table, values);
         Self::resolve(table)
+    }
+
+    /// Whether `setup-changes` says what a customized value does. `None` if it says nothing of any value of that number.
+    pub(crate) fn describes_setup_value(&self, number: u8, value: u16) -> Option<bool> {
+        let described: Vec<u16> =
+            self.keys().setup_changes.keys().filter_map(|choice| choice.0.get(&number).copied()).collect();
+        if described.is_empty() { None } else { Some(described.contains(&value)) }
     }
 
     /// Refuses a wrong key or value in a variant now, since the printer cannot refuse it in the middle of a job.
@@ -45,5 +58,18 @@ impl Profile {
         table::overlay(&mut table, changes).map_err(in_key)?;
         Self::resolve(table).map_err(in_key)?;
         Ok(())
+    }
+}
+
+/// Puts in the fonts that stand for Font A and Font B.
+fn replace_fonts(table: &mut Table, values: &BTreeMap<u8, u16>) {
+    let Some(fonts) = table["fonts"].as_array_mut() else { return };
+    let originals = fonts.clone();
+    for (font, number) in fonts.iter_mut().zip([setup_value::FONT_A, setup_value::FONT_B]) {
+        if let Some(&index) = values.get(&number)
+            && let Some(replacement) = originals.get(usize::from(index))
+        {
+            *font = replacement.clone();
+        }
     }
 }

@@ -73,7 +73,7 @@ pub mod internal {
     };
 
     pub use crate::paper::{dots_of, dpi_of};
-    pub use crate::scanner::Scanner;
+    pub use crate::scanner::{DrawnSymbol, Scanner, drawn_symbols};
     pub use crate::snapshot::{Comparison, Ignore, PatternError, Record, RecordError, Snapshot, line_of};
     pub use crate::words::{counted, shortened};
 
@@ -86,11 +86,12 @@ pub mod internal {
 /// Every diagnostic of a job, in the order of its bytes.
 ///
 /// These are the diagnostics of the job's report, and one more for each bar code or 2D symbol whose printed dots do not
-/// read back as its data. That happens when a symbol is cut off, or when something is printed over it.
+/// read back as its data. That happens when a symbol is cut off, or when something is printed over it. Images are
+/// searched too, for QR codes with modules that are too fine and for pictures that are nearly all black.
 ///
 /// Notes are included, so a test will usually keep only what is at least a [`Warning`](tearoff::Severity::Warning).
 pub fn lint(job: &Job) -> Vec<Diagnostic> {
-    let mut scanner = Scanner::new(job.span().len(), Limits::default().diagnostics);
+    let mut scanner = Scanner::new(job.span().len(), Limits::default());
     scanner.scan(job);
     let mut found = [job.report().diagnostics(), &scanner.faults].concat();
     internal::sort_diagnostics(&mut found);

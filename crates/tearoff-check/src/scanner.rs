@@ -1,13 +1,19 @@
-//! Reads each printed symbol back from its dots.
+//! Reads each printed symbol back from its dots, and looks inside images.
+
+mod drawn;
+mod pictures;
+mod solid;
 
 use std::collections::{BTreeSet, HashMap};
 
-use tearoff::{Diagnostic, Item, ItemKind, Job, Rule};
+use tearoff::{Diagnostic, Item, ItemKind, Job, Limits, Rule};
 use tearoff_raster::Bitmap;
-use tearoff_symbols::{Format, ScanResult, read};
+use tearoff_symbols::{Budget, Format, Found, ScanResult, find, read};
 
 use crate::paper::{dots_of, rect};
 use crate::words::shortened;
+pub use drawn::{DrawnSymbol, drawn_symbols};
+use pictures::{Picture, pictures};
 
 /// A few bytes can reprint a large symbol, so reading has a budget. Its unit is roughly a microsecond.
 const STARTING_CREDIT: i64 = 1_000_000;
@@ -22,11 +28,13 @@ const BYTES_DECODED_PER_UNIT: i64 = 64;
 const CACHE_SIZE: usize = 64;
 /// The most characters of wrongly scanned data that a message quotes.
 const QUOTED_CHARACTERS: usize = 40;
+/// A head spreads its heat, so finer modules than this often run together.
+const LEAST_MODULE: f32 = 3.0;
 
 /// Reads the symbols of one stream's jobs, and gathers the results.
 #[derive(Default)]
 pub struct Scanner {
-    /// A diagnostic for each symbol that does not scan.
+    /// A diagnostic for each symbol that does not scan, and for what is wrong inside images.
     pub faults: Vec<Diagnostic>,
     /// The data of the symbols that scan, or for which there is no decoder.
     pub found: BTreeSet<Vec<u8>>,
@@ -34,8 +42,12 @@ pub struct Scanner {
     pub omitted: usize,
     /// How many symbols do not scan for a reason that the printer has already given.
     explained: usize,
-    most_faults: usize,
+    /// How often each rule has been reported, kept or not.
+    counts: HashMap<Rule, usize>,
+    limits: Limits,
     credit: i64,
+    /// The work that is left for searching images.
+    image_budget: Budget,
     cache: HashMap<PrintedSymbol, ScanResult>,
 }
 
@@ -48,14 +60,45 @@ struct PrintedSymbol {
 }
 
 impl Scanner {
-    /// A scanner for a stream of this size, which keeps up to `most_faults` diagnostics.
-    pub fn new(input_bytes: usize, most_faults: usize) -> Self {
+    /// A scanner for a stream of this size. The limits bound its diagnostics, and its work on images.
+    pub fn new(input_bytes: usize, limits: Limits) -> Self {
         let credit = STARTING_CREDIT + input_bytes as i64 * CREDIT_PER_INPUT_BYTE;
-        Self { most_faults, credit, ..Self::default() }
+        Self { limits, credit, image_budget: drawn::budget_for(input_bytes, limits), ..Self::default() }
     }
 
-    /// Reads the symbols of one more job.
+    /// Reads the symbols and the images of one more job.
     pub fn scan(&mut self, job: &Job) {
+        self.scan_symbols(job);
+        for picture in pictures(job) {
+            if self.image_budget.is_spent() {
+                return;
+            }
+            self.scan_picture(&picture, job);
+            if self.image_budget.is_spent() {
+                self.faults.push(past_work_limit(&picture, self.limits));
+            }
+        }
+    }
+
+    fn scan_picture(&mut self, picture: &Picture, job: &Job) {
+        let Some(dots) = drawn::dots_within(&mut self.image_budget, picture, job) else { return };
+        for solid in solid::solid_images(picture, &dots) {
+            self.keep(solid);
+        }
+        for found in find(&dots, &mut self.image_budget) {
+            if matches!(found.format, Format::Qr | Format::MicroQr) && found.module < LEAST_MODULE {
+                self.keep(small_modules(&found, picture, job));
+            }
+            let Some(data) = found.data else { continue };
+            // The bars do not show whether the host meant UPC-A, or EAN-13 with a leading 0.
+            if found.format == Format::UpcA {
+                self.add_found(&[b"0", &data[..]].concat());
+            }
+            self.add_found(&data);
+        }
+    }
+
+    fn scan_symbols(&mut self, job: &Job) {
         // The paper is copied only for a job that has a symbol.
         let mut paper = None;
         for item in job.report().items() {
@@ -103,18 +146,26 @@ impl Scanner {
 
     fn add_fault(&mut self, job: &Job, item: &Item, format: Format, problem: &str) {
         // Once the printer has stopped keeping such diagnostics, the one that explains this may have been dropped.
-        let may_be_explained = self.explained >= self.most_faults && job.report().omitted_diagnostics() > 0;
+        let may_be_explained = self.explained >= self.limits.diagnostics && job.report().omitted_diagnostics() > 0;
         if may_be_explained || has_bad_data(job, item) {
             self.explained += 1;
-        } else if self.faults.len() >= self.most_faults {
-            self.omitted += 1;
         } else {
-            self.faults.push(Diagnostic::new(
+            self.keep(Diagnostic::new(
                 Rule::SymbolUnreadable,
                 item.span(),
                 format!("the {} symbol {problem}", format.title()),
                 "keep all of it inside the print area or page area, and print or erase nothing over it",
             ));
+        }
+    }
+
+    fn keep(&mut self, fault: Diagnostic) {
+        let count = self.counts.entry(fault.rule()).or_default();
+        *count += 1;
+        if *count > self.limits.diagnostics {
+            self.omitted += 1;
+        } else {
+            self.faults.push(fault);
         }
     }
 }
@@ -140,5 +191,35 @@ fn out_of_credit(last_read: &Item) -> Diagnostic {
         last_read.span(),
         "the symbols after this one are not read back: there are far more than the stream's size explains",
         "check the receipts in smaller files",
+    )
+}
+
+fn past_work_limit(picture: &Picture, limits: Limits) -> Diagnostic {
+    Diagnostic::new(
+        Rule::NotEmulated,
+        picture.bands[0].span(),
+        format!("images from here on are not searched for symbols: that passes the work limit of {}", limits.work),
+        "check the receipts in smaller files, or raise the work limit",
+    )
+}
+
+fn small_modules(found: &Found, picture: &Picture, job: &Job) -> Diagnostic {
+    let side = found.area.width.min(found.area.height);
+    let modules = (side as f32 / found.module).round() as u32;
+    let least_side = modules * LEAST_MODULE as u32;
+    let help = if least_side <= job.report().width() {
+        format!(
+            "draw its {modules} modules with 3 whole dots each, which is {least_side} dots without the margin, or shorten its data"
+        )
+    } else {
+        format!("shorten its data or lower its error correction: {modules} modules of 3 dots do not fit on this paper")
+    };
+    // Rounded down, so that it never reads as 3.0.
+    let module = (found.module * 10.0).floor() / 10.0;
+    Diagnostic::new(
+        Rule::SmallModules,
+        picture.span_of(found.area.translated(picture.area.x, picture.area.y)),
+        format!("the QR code in this image has modules of {module:.1} dots, which may be too fine to scan from paper"),
+        help,
     )
 }

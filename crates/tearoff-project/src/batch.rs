@@ -161,7 +161,7 @@ impl Attempt<'_> {
     }
 
     fn scanner(&self) -> Scanner {
-        Scanner::new(self.capture.bytes.len(), self.receipt.settings.limits.diagnostics)
+        Scanner::new(self.capture.bytes.len(), self.receipt.settings.limits)
     }
 
     /// The trial with these diagnostics and the failed expectations, except those of the rules that are allowed.

@@ -2,6 +2,7 @@
 
 mod bar_codes;
 mod databar;
+mod finding;
 mod grids;
 mod qr;
 mod reading;

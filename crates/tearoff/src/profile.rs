@@ -4,6 +4,8 @@ mod built_in;
 mod checks;
 mod dialect;
 mod error;
+#[cfg(feature = "internal")]
+mod hooks;
 pub(crate) mod keys;
 mod table;
 mod values;

@@ -2,6 +2,7 @@
 
 mod bench;
 mod commands;
+mod dist;
 mod fonts;
 mod load;
 mod printers;
@@ -18,6 +19,8 @@ use clap::Parser;
 enum Task {
     /// Time the release binary beside escpost and a file copy, and our deflate beside zlib-rs
     Bench(bench::Options),
+    /// Build the archive, the wheel, the npm packages and the playground for this machine
+    Dist(dist::Options),
     /// Compile fonts/ into the atlases of tearoff-glyphs
     Fonts(fonts::Options),
     /// Derive printer profiles from xtask/data
@@ -31,6 +34,7 @@ enum Task {
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Bench(options) => bench::run(&options),
+        Task::Dist(options) => dist::run(&options),
         Task::Fonts(options) => fonts::run(&options),
         Task::Printers => printers::run(),
         Task::Commands => commands::run(),

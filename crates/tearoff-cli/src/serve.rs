@@ -53,6 +53,9 @@ pub(crate) struct Serve {
     /// The silence that ends a job without a cut
     #[arg(long, value_name = "SECONDS", default_value = "2", value_parser = parse_idle_time)]
     idle: Duration,
+    /// End a job only at a cut or after that silence, for programs that connect again within a receipt
+    #[arg(long)]
+    join_connections: bool,
     /// Stop when standard input ends, so that the server never outlives the program that started it
     #[arg(long)]
     until_stdin_closes: bool,
@@ -102,6 +105,7 @@ impl Serve {
             out: self.out,
             pty: self.pty,
             idle: self.idle,
+            joins_connections: self.join_connections,
             until_stdin_closes: self.until_stdin_closes,
         };
         let format = self.format;

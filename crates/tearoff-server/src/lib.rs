@@ -70,6 +70,8 @@ pub struct Options {
     pub pty: Option<PathBuf>,
     /// The silence that ends a job.
     pub idle: Duration,
+    /// Whether a job goes on past the end of its connection, up to a cut or that silence.
+    pub joins_connections: bool,
     /// Whether the end of standard input stops the server, as a signal does.
     pub until_stdin_closes: bool,
 }
@@ -105,7 +107,7 @@ async fn run(options: Options, logger: Logger) -> Result<()> {
     };
     let output = JobOutput::new(store.clone(), saver_thread.as_ref().map(SaverThread::saver));
     let recorder = Recorder::new(options.printer.shared(), options.limits, options.nv, options.changes, output);
-    let (spooler, handle) = Spooler::new(recorder, store.clone(), options.idle);
+    let (spooler, handle) = Spooler::new(recorder, store.clone(), options.idle, options.joins_connections);
     // The link is removed when this function returns.
     let _serial_link = match &options.pty {
         Some(path) => Some(pty::start(path, handle.clone())?),

@@ -12,13 +12,14 @@ use std::time::Duration;
 use anyhow::{Context, Result, bail};
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::fs::{Mode, OFlags, fcntl_setfl, open};
+use rustix::io::Errno;
 use rustix::pty::{OpenptFlags, grantpt, openpt, ptsname, unlockpt};
 use rustix::termios::{OptionalActions, QueueSelector, tcflush, tcgetattr, tcsetattr};
 use tearoff_files::display_path;
 use tokio::net::unix::pipe;
 
-use crate::connection::{self, Connection};
-use crate::spooler::SpoolerHandle;
+use crate::connection::{ByteSource, Connection, READ_SIZE};
+use crate::spooler::{Sender, SpoolerHandle};
 
 /// The system gives no notice when a program opens the port, so it is looked at this often.
 const POLL_INTERVAL: Duration = Duration::from_millis(10);
@@ -138,15 +139,37 @@ impl Port {
         if !self.is_in_use()? {
             return Ok(());
         }
-        let mut reader = pipe::Receiver::from_owned_fd_unchecked(self.master.try_clone()?)?;
+        let mut reader = self;
         let writer = pipe::Sender::from_owned_fd_unchecked(self.master.try_clone()?)?;
-        let first_bytes = connection::read_some(&mut reader).await;
+        let first_bytes = reader.read_some().await?;
         let slot = spooler.reserve_slot().await;
-        let Connection { input, replies } = Connection::open(spooler, "serial", slot);
+        let (connection, replies) = Connection::open(spooler, "serial", Sender::Serial, slot);
         tokio::select! {
-            () = input.forward(first_bytes, reader) => {}
-            () = replies.write_to(writer) => {}
+            () = connection.forward_input(first_bytes, reader) => {}
+            () = connection.write_replies(replies, writer) => {}
         }
         self.reset()
+    }
+}
+
+impl ByteSource for &Port {
+    async fn read_some(&mut self) -> io::Result<Vec<u8>> {
+        let mut bytes = vec![0; READ_SIZE];
+        loop {
+            match rustix::io::read(&self.master, &mut bytes) {
+                Ok(length) => {
+                    bytes.truncate(length);
+                    return Ok(bytes);
+                }
+                // No program has the port open.
+                Err(Errno::IO) => return Ok(Vec::new()),
+                Err(Errno::AGAIN | Errno::INTR) => {}
+                Err(error) => return Err(error.into()),
+            }
+            // Tokio never forgets that a stream has closed, and the next program can open this one before that is
+            // read. So each wait has a registration of its own.
+            let registration = pipe::Receiver::from_owned_fd_unchecked(self.master.try_clone()?)?;
+            registration.readable().await?;
+        }
     }
 }

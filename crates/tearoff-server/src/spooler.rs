@@ -6,6 +6,7 @@
 //! This file holds the main loop. Each of the loop's four tasks has a file of its own:
 //!
 //! - `schedule` gives out turns, and prints the bytes of the client whose turn it is, by the rules in `turn`.
+//!   `polls` serves the clients that need no turn, and `reconnect` passes a job on to its sender's next connection.
 //! - `real_time` obeys the real-time commands in the bytes that wait.
 //! - `publish` passes on the printer's replies and its status.
 //! - `receive` handles each `Message` from the rest of the server.
@@ -17,9 +18,11 @@ mod handle;
 mod inbox;
 mod message;
 mod output;
+mod polls;
 mod publish;
 mod real_time;
 mod receive;
+mod reconnect;
 mod recorder;
 mod schedule;
 mod subscription;
@@ -31,7 +34,7 @@ use std::time::{Duration, Instant};
 
 use crate::store::Store;
 pub(crate) use attempt::{Attempt, AttemptResult};
-pub(crate) use client::{Client, ClientId, PostOutcome, PrintedPost, ReplyChannel};
+pub(crate) use client::{Client, ClientId, Ending, PostOutcome, PrintedPost, Reply, ReplyCause, ReplyChannel, Sender};
 use clients::Clients;
 pub(crate) use handle::SpoolerHandle;
 pub(crate) use message::{ConditionChange, Message};
@@ -49,6 +52,10 @@ pub(crate) struct Spooler {
     store: Store,
     /// The silence that ends a job without a cut.
     idle_time: Duration,
+    /// Whether every job goes on past the end of its connection, and not only one with an unfinished line.
+    joins_connections: bool,
+    /// The last time at which the printer was offline or waited in a macro.
+    last_stopped_at: Instant,
     clients: Clients,
     /// `None` while no client has the printer.
     turn: Option<Turn>,
@@ -59,13 +66,20 @@ pub(crate) struct Spooler {
 
 impl Spooler {
     /// A spooler that does nothing until it is [`run`](Self::run), and the handle that sends it messages.
-    pub(crate) fn new(recorder: Recorder, store: Store, idle_time: Duration) -> (Self, SpoolerHandle) {
+    pub(crate) fn new(
+        recorder: Recorder,
+        store: Store,
+        idle_time: Duration,
+        joins_connections: bool,
+    ) -> (Self, SpoolerHandle) {
         let (sender, messages) = mpsc::channel();
         let mut spooler = Self {
             messages,
             recorder,
             store,
             idle_time,
+            joins_connections,
+            last_stopped_at: Instant::now(),
             clients: Clients::default(),
             turn: None,
             subscriptions: BTreeMap::new(),
@@ -94,6 +108,7 @@ impl Spooler {
     /// Does a short piece of work. Returns false if there is nothing to do until a message or a deadline comes.
     fn work(&mut self) -> bool {
         let has_stepped = self.step();
+        self.discount_time_stopped();
         let was_busy = self.recorder.printer.is_busy();
         self.obey_waiting_real_time_commands();
         let is_back_online = was_busy && !self.recorder.printer.is_busy();
@@ -108,16 +123,22 @@ impl Spooler {
             Some(deadline) => self.messages.recv_timeout(deadline.saturating_duration_since(began)).ok(),
             None => Some(self.messages.recv().unwrap_or(Message::Stop)),
         };
-        // Time for which the printer has stopped does not count against the client that has it.
-        if self.recorder.printer.is_busy()
-            && let Some(turn) = &mut self.turn
-        {
-            turn.restart_timers(Instant::now());
-        }
+        self.discount_time_stopped();
         // The printer is told only of time spent waiting, because that time refills its allowance of work.
         self.recorder.operate(|printer| printer.advance(began.elapsed()));
         self.publish();
         message
+    }
+
+    /// Time for which the printer has stopped counts neither against the client that has it, nor against those that wait.
+    fn discount_time_stopped(&mut self) {
+        if !self.recorder.printer.is_busy() {
+            return;
+        }
+        self.last_stopped_at = Instant::now();
+        if let Some(turn) = &mut self.turn {
+            turn.restart_timers(self.last_stopped_at);
+        }
     }
 
     /// The next moment at which there is work even if no message comes.

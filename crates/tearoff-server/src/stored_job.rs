@@ -66,7 +66,7 @@ impl StoredJob {
     /// Its entry in the log. `file` is where its bytes were saved.
     pub(crate) fn to_logged(&self, file: Option<String>) -> LoggedJob {
         let report = self.job.report();
-        let mut rules: Vec<_> = faults(report).collect();
+        let mut rules: Vec<_> = faults(report).map(Diagnostic::rule).collect();
         rules.sort();
         rules.dedup();
         LoggedJob { summary: self.summary.clone(), text: report.text().to_owned(), rules, file }
@@ -75,17 +75,23 @@ impl StoredJob {
 
 /// Whether there is anything to show: print, a cut, a pulse or a fault, rather than settings, feeds and status alone.
 pub(crate) fn is_worth_keeping(report: &Report) -> bool {
-    !report.items().is_empty() || has_event_besides_replies(report) || faults(report).next().is_some()
+    is_worth_keeping_before(usize::MAX, report)
 }
 
-fn has_event_besides_replies(report: &Report) -> bool {
-    report.events().iter().any(|event| !matches!(event.kind(), EventKind::Reply { .. }))
+/// The same for the bytes before an offset, after which nothing has been printed.
+pub(crate) fn is_worth_keeping_before(offset: usize, report: &Report) -> bool {
+    let mut events = report.events().iter().filter(|event| event.offset() < offset);
+    !report.items().is_empty()
+        || events.any(|event| !matches!(event.kind(), EventKind::Reply { .. }))
+        || faults(report).any(|fault| fault.span().start < offset)
 }
 
-/// The rule of each error and warning. Printing nothing is no fault here, since polls and settings do that.
-fn faults(report: &Report) -> impl Iterator<Item = Rule> {
-    let rules = report.diagnostics().iter().map(Diagnostic::rule);
-    rules.filter(|rule| rule.severity() > Severity::Note && *rule != Rule::NothingPrinted)
+/// The errors and warnings. Printing nothing is no fault here, since polls and settings do that.
+fn faults(report: &Report) -> impl Iterator<Item = &Diagnostic> {
+    report
+        .diagnostics()
+        .iter()
+        .filter(|found| found.severity() > Severity::Note && found.rule() != Rule::NothingPrinted)
 }
 
 /// The start of the first line that has a letter or a digit, with single spaces between its words.

@@ -1,25 +1,23 @@
 //! The printer's raw TCP port: accepting connections, and refusing those that speak another protocol.
 
+mod foreign;
+
+use std::io;
 use std::net::SocketAddr;
 use std::time::Duration;
 
-use tokio::io::AsyncWriteExt;
+use tokio::io::{AsyncReadExt, AsyncWriteExt};
+use tokio::net::tcp::ReadHalf;
 use tokio::net::{TcpListener, TcpStream};
 use tokio::sync::OwnedSemaphorePermit;
 use tokio::time::sleep;
 
-use crate::connection::{Connection, read_some};
-use crate::spooler::{Message, SpoolerHandle};
+use crate::connection::{ByteSource, Connection, READ_SIZE};
+use crate::spooler::{Message, Sender, SpoolerHandle};
 use crate::store::Store;
+use foreign::Protocol;
 
 const ACCEPT_RETRY_DELAY: Duration = Duration::from_millis(20);
-
-const HTTP_REQUEST_STARTS: [&str; 7] = ["GET /", "HEAD /", "POST /", "OPTIONS /", "PUT /", "PATCH /", "DELETE /"];
-const HTTP_VERSION: &[u8] = b" HTTP/1.";
-/// A first line longer than this needs no version to count as HTTP: a long address can push that out of the first read.
-const LONG_REQUEST_LINE: usize = 256;
-const HTTP_REFUSAL: &[u8] = b"HTTP/1.0 400 Bad Request\r\nContent-Type: text/plain\r\n\r\n\
-This is tearoff's printer port, which takes raw ESC/POS. The viewer and the API are at the --web address.\n";
 
 /// Raises the limit on open files, which starts as low as 256. Where that fails, connections wait to be accepted.
 pub(crate) fn allow_many_connections() {
@@ -61,62 +59,38 @@ async fn serve_connection(
     store: Store,
 ) {
     let _ = stream.set_nodelay(true);
-    let Connection { input, mut replies } = Connection::open(&spooler, &peer.to_string(), slot);
+    let source = peer.to_string();
+    let (connection, mut replies) = Connection::open(&spooler, &source, Sender::Host(peer.ip()), slot);
+    let (mut reader, mut writer) = stream.split();
     let first_bytes = tokio::select! {
-        bytes = read_some(&mut stream) => bytes,
-        () = replies.client_removed() => return,
+        bytes = reader.read_some() => bytes.unwrap_or_default(),
+        () = replies.hung_up() => return,
     };
-    if is_from_browser(&first_bytes) {
-        input.end();
-        store.report_error(format!("refused a web request to the printer's port from {peer}; the API is at --web"));
-        let _ = stream.write_all(HTTP_REFUSAL).await;
+    if let Some(protocol) = Protocol::of(&first_bytes) {
+        connection.end_input();
+        store.report_error(protocol.explain(&source));
+        let _ = writer.write_all(protocol.refusal()).await;
         return;
     }
 
-    let (reader, writer) = stream.split();
     let forward_input = async {
-        input.forward(first_bytes, reader).await;
+        connection.forward_input(first_bytes, reader).await;
         // A client that has only half closed is owed replies for as long as its data is held.
         // So the end of the input never closes the connection. The end of the replies does.
         std::future::pending().await
     };
     tokio::select! {
+        // Data that has arrived is read before the replies judge whether the client is silent.
+        biased;
         () = forward_input => {}
-        () = replies.write_to(writer) => {}
+        () = connection.write_replies(replies, writer) => {}
     }
 }
 
-/// Any web page can make a browser post to a port on loopback, so HTTP and TLS are never printed.
-fn is_from_browser(first_bytes: &[u8]) -> bool {
-    is_http_request(first_bytes) || is_tls_hello(first_bytes)
-}
-
-fn is_http_request(first_bytes: &[u8]) -> bool {
-    let line = first_bytes.split(|byte| *byte == b'\n').next().unwrap_or_default();
-    let has_method = HTTP_REQUEST_STARTS.iter().any(|start| line.starts_with(start.as_bytes()));
-    if !has_method {
-        return false;
-    }
-    line.len() > LONG_REQUEST_LINE || line.windows(HTTP_VERSION.len()).any(|window| window == HTTP_VERSION)
-}
-
-fn is_tls_hello(first_bytes: &[u8]) -> bool {
-    const HANDSHAKE: u8 = 0x16;
-    const CLIENT_HELLO: u8 = 0x01;
-    // Between them stand the version, from 3.0 to 3.4, and two bytes of length.
-    matches!(first_bytes, [HANDSHAKE, 3, 0..=4, _, _, CLIENT_HELLO, ..])
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn requests_are_told_from_receipts() {
-        assert!(is_from_browser(b"POST / HTTP/1.1\r\nHost: localhost\r\n\r\n\x1b@"));
-        assert!(is_from_browser(&[b"GET /".as_slice(), &[b'a'; 2000]].concat()));
-        assert!(is_from_browser(b"\x16\x03\x01\x02\x00\x01\x00"));
-        assert!(!is_from_browser(b"GET /2 FOR 1/ TODAY\nSee HTTP/1.1\n"));
-        assert!(!is_from_browser(b"\x1b@POST / HTTP/1.1\n"));
+impl ByteSource for ReadHalf<'_> {
+    async fn read_some(&mut self) -> io::Result<Vec<u8>> {
+        let mut bytes = Vec::with_capacity(READ_SIZE);
+        self.read_buf(&mut bytes).await?;
+        Ok(bytes)
     }
 }

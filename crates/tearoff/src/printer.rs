@@ -15,7 +15,7 @@ use crate::diagnostic::Span;
 use crate::machine::{Machine, Replay};
 use crate::{Condition, Job, Limit, LimitError, Limits, NvMemory, Profile, Step};
 use buffer::{ReceiveBuffer, Unfinished};
-use jobs::{JobEnd, Jobs};
+use jobs::{JobEnd, Jobs, NextCommand};
 
 /// Long input is taken in pieces of this size, so that the receive buffer stays small.
 const CHUNK: usize = 1 << 16;
@@ -220,6 +220,10 @@ impl Printer {
             // All that came before a real-time command's last byte is dealt with first, as by a printer that keeps up.
             let last = arrival.end - 1;
             self.receive(&chunk[..last]);
+            if self.jobs.is_ended_by(arrival, &self.machine, self.held()) {
+                self.jobs.queue(&mut self.machine, self.buffer.offset);
+                self.run();
+            }
             let clears_buffer = real_time::arrive(arrival, &self.buffer, &mut self.machine, handler);
             if clears_buffer {
                 self.buffer.bytes.push(chunk[last]);
@@ -270,8 +274,10 @@ impl Printer {
         self.buffer.unfinished = None;
         self.note_image_storing();
         loop {
-            if self.jobs.is_over(&self.machine, rest) {
-                self.jobs.queue(&mut self.machine, self.buffer.offset);
+            match self.jobs.place_next(&self.machine, rest) {
+                NextCommand::SameJob => {}
+                NextCommand::NextJob => self.jobs.queue(&mut self.machine, self.buffer.offset),
+                NextCommand::TooEarly => break,
             }
             if !self.machine.is_working() {
                 break;
@@ -314,6 +320,7 @@ impl Printer {
         if self.keeps_listing {
             Step::record(&frame, span, &mut self.machine.journal);
         }
+        self.jobs.watch(&frame, span, &mut self.machine);
         self.buffer.offset = span.end();
         self.machine.receive(frame, span);
     }

@@ -3,6 +3,7 @@
 mod api;
 mod client;
 mod files;
+mod losses;
 mod offline;
 mod origins;
 mod printing;
@@ -10,14 +11,21 @@ mod printing;
 mod serial;
 mod server;
 mod status;
+mod till;
+mod whole_jobs;
 
 const INIT: &[u8] = b"\x1b@";
 const CUT: &[u8] = b"\x1dVB\x00";
 const PULSE: &[u8] = b"\x1bp\x00\x19\xfa";
-/// `DLE EOT 1`, which is answered at once: 12 online, 1A offline.
+/// `DLE EOT 1`, which is answered at once.
 const STATUS: &[u8] = b"\x10\x04\x01";
+/// Its answers while the drawer is shut.
+const ONLINE: u8 = 0x16;
+const OFFLINE: u8 = 0x1E;
 /// `GS r 1`, which is answered in its turn: 00 with paper.
 const PAPER: &[u8] = b"\x1dr\x01";
+/// With this option, silence ends no job in a test, however busy the machine is.
+const LONG_IDLE: &[&str] = &["--idle", "60"];
 
 fn receipt(text: &str) -> Vec<u8> {
     [INIT, text.as_bytes(), b"\n", CUT].concat()

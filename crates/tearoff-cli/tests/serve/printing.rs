@@ -4,7 +4,7 @@ use std::thread;
 use std::time::Duration;
 
 use crate::server::{Server, each};
-use crate::{CUT, INIT, PAPER, PULSE, STATUS, image, receipt};
+use crate::{CUT, INIT, OFFLINE, ONLINE, PAPER, PULSE, STATUS, image, receipt};
 
 #[test]
 fn each_cut_ends_a_job_with_the_pulse_that_follows_it() {
@@ -22,10 +22,11 @@ fn each_cut_ends_a_job_with_the_pulse_that_follows_it() {
 
 #[test]
 fn a_pulse_alone_and_a_fault_are_jobs_but_settings_and_polls_are_not() {
-    let server = Server::start(&[]);
+    let server = Server::start(&["--idle", "0.1"]);
     server.print(&[INIT, b"\x1ba\x02\n", STATUS, PAPER]);
     server.print(&[PULSE]);
     server.print(&[b"no line end"]);
+    server.job(2);
     server.print(&[b"A\n"]);
     let texts = server.texts(3);
     let trimmed: Vec<_> = texts.iter().map(|text| text.trim()).collect();
@@ -39,7 +40,7 @@ fn a_pulse_alone_and_a_fault_are_jobs_but_settings_and_polls_are_not() {
 fn silence_ends_a_job_without_a_cut_although_its_client_keeps_polling() {
     let server = Server::start(&["--idle", "0.1"]);
     let mut client = server.send(&[INIT, b"A\n"]);
-    for (request, reply) in [(STATUS, 0x12), (PAPER, 0)].into_iter().cycle().take(1000) {
+    for (request, reply) in [(STATUS, ONLINE), (PAPER, 0)].into_iter().cycle().take(1000) {
         client.send(&[request]);
         client.expect(&[reply]);
         let has_ended = !server.get("jobs?wait=0.02")["jobs"][0].is_null();
@@ -56,7 +57,7 @@ fn a_client_keeps_the_printer_until_its_cut() {
     let server = Server::start(&["--idle", "60"]);
     let mut first = server.send(&[INIT, b"A\n", PAPER]);
     first.expect(&[0]);
-    server.send(&[&receipt("B"), STATUS]).expect(&[0x12]);
+    server.send(&[&receipt("B"), STATUS]).expect(&[ONLINE]);
     first.send(&[b"A\n", CUT]);
     assert_eq!(server.texts(2), ["A\nA", "B"]);
 }
@@ -67,7 +68,7 @@ fn a_stalled_command_swallows_nothing_and_is_printed_when_its_rest_comes() {
     let picture = image(8);
     let mut stalled = server.send(&[INIT, PAPER, &picture[..100]]);
     stalled.expect(&[0]);
-    server.send(&[STATUS]).expect(&[0x12]);
+    server.send(&[STATUS]).expect(&[ONLINE]);
     server.print(&[&receipt("B")]);
     stalled.send(&[&picture[100..], CUT]);
     assert_eq!(server.texts(2), ["B", ""]);
@@ -128,7 +129,7 @@ fn a_limit_closes_the_connection_and_the_printer_goes_on() {
 fn one_client_s_work_is_not_charged_to_the_next() {
     let server = Server::start(&["--max-work", "1", "--state", "paper-out"]);
     for _ in 0..20 {
-        server.send(&[&receipt("A"), STATUS]).expect(&[0x1A]);
+        server.send(&[&receipt("A"), STATUS]).expect(&[OFFLINE]);
     }
     server.set("paper-out", false);
     assert_eq!(server.texts(20), ["A"; 20]);

@@ -6,7 +6,7 @@ use std::io::{Read, Write};
 use tempfile::tempdir;
 
 use crate::server::{Server, refusal};
-use crate::{INIT, STATUS};
+use crate::{INIT, ONLINE, STATUS};
 
 fn read_reply(port: &mut File) -> Vec<u8> {
     let mut buffer = [0; 8];
@@ -26,9 +26,9 @@ fn programs_open_the_port_in_turn_and_no_byte_is_changed() {
         port.write_all(&job).unwrap();
         // The second program leaves its reply unread, and the third must not get it.
         match id {
-            1 => assert_eq!(read_reply(&mut port), [0x12]),
+            1 => assert_eq!(read_reply(&mut port), [ONLINE]),
             2 => {}
-            _ => assert_eq!(read_reply(&mut port), [0x16], "the drawer has been opened since"),
+            _ => assert_eq!(read_reply(&mut port), [0x12], "the drawer has been opened since"),
         }
         drop(port);
         assert_eq!(server.bytes(id), job);

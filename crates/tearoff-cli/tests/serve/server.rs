@@ -2,6 +2,7 @@
 
 use std::io::{BufRead, BufReader};
 use std::process::{Child, ChildStdout, Command, Stdio};
+use std::time::{Duration, Instant};
 
 use serde_json::{Value, json};
 
@@ -117,9 +118,23 @@ impl Server {
         assert_eq!(state[condition], on);
     }
 
+    /// Asks a route until its answer passes a test, and gives that answer.
+    #[track_caller]
+    pub(crate) fn wait_until(&self, route: &str, is_done: impl Fn(&Value) -> bool) -> Value {
+        let start = Instant::now();
+        loop {
+            let answer = self.get(route);
+            if is_done(&answer) {
+                return answer;
+            }
+            assert!(start.elapsed() < Duration::from_secs(60), "{route} stays at {answer}");
+            std::thread::sleep(Duration::from_millis(20));
+        }
+    }
+
     /// Waits for a job, and gives its report.
     pub(crate) fn job(&self, id: usize) -> Value {
-        self.get(&format!("jobs?after={}&wait=20", id - 1));
+        self.get(&format!("jobs?after={}&wait=50", id - 1));
         self.get(&format!("jobs/{id}"))
     }
 

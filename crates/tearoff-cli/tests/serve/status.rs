@@ -1,19 +1,19 @@
 //! Replies and Automatic Status Back go to the clients that asked.
 
 use crate::server::Server;
-use crate::{INIT, PAPER, PULSE, STATUS, receipt};
+use crate::{INIT, ONLINE, PAPER, PULSE, STATUS, receipt};
 
 #[test]
 fn replies_keep_their_order_and_outlast_a_half_close() {
     let server = Server::start(&[]);
-    assert_eq!(server.send(&[STATUS, &receipt("A"), PAPER, STATUS, PAPER]).finish(), [0x12, 0, 0x12, 0]);
+    assert_eq!(server.send(&[STATUS, &receipt("A"), PAPER, STATUS, PAPER]).finish(), [ONLINE, 0, ONLINE, 0]);
 }
 
 #[test]
 fn a_reply_after_the_cut_means_that_the_job_is_listed() {
     let server = Server::start(&[]);
     let mut client = server.send(&[&receipt("A"), STATUS]);
-    client.expect(&[0x12]);
+    client.expect(&[ONLINE]);
     assert_eq!(server.get("jobs")["jobs"][0]["title"], "A");
 }
 
@@ -27,7 +27,7 @@ fn a_request_sent_byte_by_byte_is_answered_once_while_another_client_prints() {
         poller.send(&[&[*byte]]);
         server.get("state");
     }
-    poller.expect(&[0x12]);
+    poller.expect(&[ONLINE]);
     assert_eq!(printing.finish(), b"");
     assert_eq!(poller.finish(), b"");
 }
@@ -37,16 +37,16 @@ fn each_client_gets_the_automatic_status_that_it_asked_for() {
     let server = Server::start(&[]);
     let mut all = server.send(&[b"\x1da\x0f"]);
     let mut drawer = server.send(&[b"\x1da\x01"]);
-    all.expect(&[0x10, 0, 0, 0]);
-    drawer.expect(&[0x10, 0, 0, 0]);
+    all.expect(&[0x14, 0, 0, 0]);
+    drawer.expect(&[0x14, 0, 0, 0]);
     assert_eq!(server.send(&[&receipt("A"), PULSE]).finish(), b"");
     server.set("paper-near-end", true);
-    all.expect(&[0x14, 0, 0, 0, 0x14, 0, 3, 0]);
+    all.expect(&[0x10, 0, 0, 0, 0x10, 0, 3, 0]);
     all.send(&[INIT, PAPER]);
     all.expect(&[3]);
     server.set("drawer-open", false);
     assert_eq!(all.finish(), b"");
-    assert_eq!(drawer.finish(), [0x14, 0, 0, 0, 0x10, 0, 3, 0]);
+    assert_eq!(drawer.finish(), [0x10, 0, 0, 0, 0x14, 0, 3, 0]);
 }
 
 #[test]

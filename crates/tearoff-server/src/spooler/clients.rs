@@ -88,11 +88,23 @@ impl Clients {
         self.queue.front().copied()
     }
 
-    pub(super) fn dequeue(&mut self) -> Option<ClientId> {
-        let id = self.queue.pop_front()?;
+    pub(super) fn in_queue_at(&self, place: usize) -> Option<ClientId> {
+        self.queue.get(place).copied()
+    }
+
+    /// Takes a client out of the queue, wherever it stands.
+    pub(super) fn leave_queue(&mut self, id: ClientId) {
+        if let Some(place) = self.queue.iter().position(|queued| *queued == id) {
+            self.queue.remove(place);
+        }
         if let Some(client) = self.by_id.get_mut(&id) {
             client.is_queued = false;
         }
+    }
+
+    pub(super) fn dequeue(&mut self) -> Option<ClientId> {
+        let id = self.first_in_queue()?;
+        self.leave_queue(id);
         Some(id)
     }
 
@@ -102,7 +114,7 @@ impl Clients {
             if self.get(id).is_some_and(Client::is_given_up) {
                 self.remove(id);
             }
-            let needs_turn = self.get(id).is_some_and(|client| client.has_ended || client.has_bytes_waiting());
+            let needs_turn = self.get(id).is_some_and(|client| client.has_ended() || client.has_bytes_waiting());
             if needs_turn {
                 return;
             }
@@ -140,6 +152,7 @@ impl Clients {
     pub(super) fn push_bytes(&mut self, id: ClientId, bytes: Vec<u8>, read_more: oneshot::Sender<()>) {
         let Some(client) = self.by_id.get_mut(&id) else { return };
         self.waiting_bytes += bytes.len();
+        client.received_bytes += bytes.len();
         client.inbox.push(bytes);
         client.last_active = Instant::now();
         client.read_more = Some(read_more);
@@ -175,6 +188,16 @@ impl Clients {
         let request = inbox.take_status_request(dialect)?;
         self.waiting_bytes -= len_before - inbox.len();
         Some(request)
+    }
+
+    /// Swaps all that a client has waiting for bytes that hold no real-time command.
+    pub(super) fn replace_bytes(&mut self, id: ClientId, bytes: Vec<u8>) {
+        let Some(client) = self.by_id.get_mut(&id) else { return };
+        self.waiting_bytes -= client.inbox.len();
+        self.waiting_bytes += bytes.len();
+        client.inbox.clear();
+        client.inbox.push(bytes);
+        self.resume_reading(id);
     }
 
     /// Puts back the last bytes that were taken from a client.

@@ -45,6 +45,19 @@ impl Inbox {
         self.bytes.is_empty()
     }
 
+    pub(super) fn bytes(&mut self) -> &[u8] {
+        self.bytes.make_contiguous()
+    }
+
+    pub(super) fn iter(&self) -> impl Iterator<Item = u8> {
+        self.bytes.iter().copied()
+    }
+
+    /// Whether the command that was last found is the last thing that has come.
+    pub(super) fn is_scanned_to_end(&self) -> bool {
+        self.scanned_to == self.start + self.len()
+    }
+
     pub(super) fn push(&mut self, bytes: Vec<u8>) {
         // Keeping the vector saves a copy, but would also keep any spare room that it has.
         if self.is_empty() && bytes.len() == bytes.capacity() {
@@ -119,16 +132,26 @@ impl Inbox {
         Chunk { bytes, real_time_obeyed }
     }
 
-    /// Puts back the last bytes taken. The printer has obeyed their real-time commands, and nothing else of them.
+    /// Puts back the last bytes taken. The printer has obeyed their real-time commands, and printed nothing of them.
     pub(super) fn put_back(&mut self, bytes: Vec<u8>) {
         if bytes.is_empty() {
             return;
         }
+        // Some of them may have come on an earlier connection, before this inbox's first position.
+        self.shift_positions(bytes.len().saturating_sub(self.start));
         let new_start = self.start - bytes.len();
         self.obeyed.push_front(new_start..self.start);
         self.start = new_start;
         let later_bytes = std::mem::replace(&mut self.bytes, bytes.into());
         self.bytes.extend(later_bytes);
+    }
+
+    fn shift_positions(&mut self, distance: usize) {
+        self.start += distance;
+        self.scanned_to += distance;
+        for range in &mut self.obeyed {
+            *range = range.start + distance..range.end + distance;
+        }
     }
 
     /// Scans on to the end of the next real-time command within the first `count` bytes.

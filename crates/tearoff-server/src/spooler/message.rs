@@ -4,7 +4,7 @@ use tearoff::Condition;
 use tokio::sync::oneshot;
 
 use super::attempt::StatusReport;
-use super::client::{Client, ClientId};
+use super::client::{Client, ClientId, Ending};
 use crate::status::Conditions;
 
 pub(crate) enum Message {
@@ -13,7 +13,7 @@ pub(crate) enum Message {
     /// A client has sent bytes. Its connection is not read again until `read_more` is used. Dropping that hangs up.
     Data { id: ClientId, bytes: Vec<u8>, read_more: oneshot::Sender<()> },
     /// A client will send no more.
-    EndOfInput { id: ClientId },
+    EndOfInput { id: ClientId, ending: Ending },
     /// A new client cannot be accepted until another has gone.
     MakeRoom,
     /// The operator changes conditions. `done` gets those that hold afterwards.

@@ -5,7 +5,7 @@ use std::time::Instant;
 use tearoff_escpos::command::RealTime;
 
 use super::subscription::Subscription;
-use super::{ClientId, Spooler};
+use super::{ClientId, ReplyCause, Spooler};
 use crate::status::{BusyState, Conditions};
 
 /// How much is shown of the text of a job in which the printer has stopped.
@@ -16,13 +16,18 @@ const AUTOMATIC_STATUS_REQUEST: RealTime = RealTime::ReportNow(1);
 impl Spooler {
     /// Saves NV memory, and then passes on all that the printer has to say. Returns whether it had a reply.
     pub(super) fn publish(&mut self) -> bool {
+        self.publish_for(ReplyCause::EarlierRequest)
+    }
+
+    /// The same, for a reply with a known cause.
+    pub(super) fn publish_for(&mut self, cause: ReplyCause) -> bool {
         let now = Instant::now();
         if let Err(error) = self.recorder.save_nv_and_check_limits() {
             // A reply would tell the client that its data is safe.
-            self.recorder.printer.take_replies();
+            self.recorder.take_replies();
             self.drop_current_client(&format!("{error:#}"));
         }
-        let replies = self.recorder.printer.take_replies();
+        let replies = self.recorder.take_replies();
         let subscription_request = self.recorder.printer.take_subscription();
         let has_reply = !replies.is_empty();
         // A client that waits for a reply after its cut can rely on finding the job.
@@ -31,7 +36,7 @@ impl Spooler {
         }
         self.store.set_status(Conditions::of(&self.recorder.printer), self.busy_state());
         if let Some(id) = self.current_client() {
-            self.clients[id].reply(replies);
+            self.clients[id].reply(replies, cause);
             if let Some((items, first_status)) = subscription_request {
                 self.change_subscription(id, items, first_status, now);
             }
@@ -61,7 +66,7 @@ impl Spooler {
         for (id, subscription) in &mut self.subscriptions {
             let is_due = subscription.update(&status, now);
             if is_due {
-                self.clients[*id].reply(status.clone());
+                self.clients[*id].reply(status.clone(), ReplyCause::Change);
             }
         }
     }

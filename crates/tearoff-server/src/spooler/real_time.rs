@@ -4,7 +4,7 @@ use tearoff::Printer;
 use tearoff_escpos::command::RealTime;
 
 use super::inbox::is_status_request;
-use super::{Client, ClientId, PostOutcome, Spooler};
+use super::{Client, ClientId, PostOutcome, ReplyCause, Spooler};
 
 impl Spooler {
     /// Answers and removes the status requests at the front of an inbox. They need no turn, and belong to no job.
@@ -15,7 +15,10 @@ impl Spooler {
             let (reply, _clears_buffers) = printer.interrupt(request);
             replies.extend(reply);
         }
-        self.clients[id].reply(replies);
+        let client = &self.clients[id];
+        let cause =
+            if client.has_bytes_waiting() { ReplyCause::EarlierRequest } else { client.cause_of_last_request() };
+        client.reply(replies, cause);
     }
 
     /// Obeys the real-time commands of every client whose bytes the printer is not about to take.
@@ -43,16 +46,20 @@ impl Spooler {
         !self.is_stuck() && self.clients.get(id).is_some_and(Client::is_post)
     }
 
-    fn scan_inbox(&mut self, id: ClientId) {
+    pub(super) fn scan_inbox(&mut self, id: ClientId) {
         // A post's report must show its real-time commands in their places, so they wait for its turn.
         if self.is_post_with_turn_coming(id) {
             return;
         }
         let mut replies = Vec::new();
+        let mut cause = ReplyCause::EarlierRequest;
         while let Some(command) = self.next_real_time_command(id) {
             // While the printer works for another client, anything but a question would disturb that job.
             if is_status_request(command) || self.recorder.printer.is_busy() {
                 replies.extend(self.obey_out_of_turn(id, command));
+            }
+            if self.clients[id].inbox.is_scanned_to_end() {
+                cause = self.clients[id].cause_of_last_request();
             }
         }
         self.publish();
@@ -62,7 +69,7 @@ impl Spooler {
         }
         self.clients.mark_scanned(id);
         let Some(client) = self.clients.get_mut(id) else { return };
-        client.reply(replies);
+        client.reply(replies, cause);
         client.answer_post(PostOutcome::Held);
         if client.is_attempt {
             self.drop_attempt(id);

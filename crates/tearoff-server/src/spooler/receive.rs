@@ -3,7 +3,7 @@
 use tokio::sync::oneshot;
 
 use super::turn::JobStage;
-use super::{Client, ClientId, ConditionChange, Message, PostOutcome, Spooler};
+use super::{Client, ClientId, ConditionChange, Ending, Message, PostOutcome, Spooler};
 use crate::status::Conditions;
 
 impl Spooler {
@@ -11,7 +11,7 @@ impl Spooler {
         match message {
             Message::NewClient { id, client } => self.add_client(id, *client),
             Message::Data { id, bytes, read_more } => self.receive_data(id, bytes, read_more),
-            Message::EndOfInput { id } => self.end_input(id),
+            Message::EndOfInput { id, ending } => self.end_input(id, ending),
             Message::MakeRoom => self.close_idle_connection(),
             Message::SetConditions { changes, done } => {
                 self.set_conditions(changes);
@@ -46,7 +46,7 @@ impl Spooler {
         }
         self.clients.push_bytes(id, bytes, read_more);
         let is_in_job = self.has_turn(id) && self.recorder.stage() != JobStage::Empty;
-        if !is_in_job {
+        if !is_in_job && !self.may_go_on_with_command(id) {
             self.answer_polls_between_jobs(id);
         }
         if self.clients[id].has_bytes_waiting() {
@@ -55,9 +55,17 @@ impl Spooler {
         self.clients.resume_reading(id);
     }
 
-    fn end_input(&mut self, id: ClientId) {
+    /// Whether a client's first bytes may be the data of a command that the last connection has left unfinished.
+    fn may_go_on_with_command(&self, id: ClientId) -> bool {
+        let Some(current) = self.current_client() else { return false };
+        self.joins_connections
+            && self.recorder.is_inside_command()
+            && self.clients[current].sender == self.clients[id].sender
+    }
+
+    fn end_input(&mut self, id: ClientId, ending: Ending) {
         let Some(client) = self.clients.get_mut(id) else { return };
-        client.has_ended = true;
+        client.ending.get_or_insert(ending);
         if client.has_bytes_waiting() || self.has_turn(id) {
             self.request_turn(id);
         } else {
@@ -98,7 +106,7 @@ impl Spooler {
     fn begin_stopping(&mut self) {
         self.is_stopping = true;
         for id in self.clients.ids() {
-            self.end_input(id);
+            self.end_input(id, Ending::Closed);
         }
     }
 }

@@ -10,7 +10,7 @@ use super::client::{Client, PostedJob, PrintedPost};
 use super::inbox::Chunk;
 use super::output::JobOutput;
 use super::turn::JobStage;
-use crate::stored_job::is_worth_keeping;
+use crate::stored_job::{is_worth_keeping, is_worth_keeping_before};
 
 /// The most commands in one job, since their listing is kept. The next one starts another job.
 const MAX_COMMANDS: usize = 1_000_000;
@@ -20,6 +20,10 @@ const MAX_REPLIES_WITHOUT_PRINT: usize = 256;
 const KEPT_CAPACITY: usize = 4 << 20;
 /// The source of a job that no client has sent, such as one that the FEED button prints.
 const PANEL_SOURCE: &str = "panel";
+/// The first byte of every real-time command.
+const DLE: u8 = 0x10;
+/// A page, a line and a graphic can all wait at once, and each takes a command to print it.
+const MAX_COMMANDS_TO_FLUSH: usize = 3;
 
 pub(crate) struct Recorder {
     /// Anything that may print must go through [`operate`](Self::operate) or [`feed`](Self::feed).
@@ -35,6 +39,10 @@ pub(crate) struct Recorder {
     /// Who has sent the current job.
     source: Arc<str>,
     post: Option<PostInProgress>,
+    /// What the printer has replied to the bytes before the last one that it was fed.
+    earlier_replies: Vec<u8>,
+    /// What it has replied to that last byte.
+    last_replies: Vec<u8>,
     /// A limit that has been passed, and not yet reported.
     limit_error: Option<LimitError>,
     output: JobOutput,
@@ -66,6 +74,8 @@ impl Recorder {
             recorded_offset: 0,
             source: PANEL_SOURCE.into(),
             post: None,
+            earlier_replies: Vec::new(),
+            last_replies: Vec::new(),
             limit_error: None,
             output,
         };
@@ -76,7 +86,7 @@ impl Recorder {
     pub(super) fn stage(&self) -> JobStage {
         if self.printer.is_cut() {
             JobStage::Cut
-        } else if is_worth_keeping(self.printer.report_so_far()) {
+        } else if self.has_finished_part() {
             JobStage::Printing
         } else if self.printer.is_midway() {
             JobStage::Begun
@@ -85,6 +95,21 @@ impl Recorder {
         } else {
             JobStage::SettingsOnly
         }
+    }
+
+    /// Whether the job could end now, with something to show and with the bytes that have printed it.
+    fn has_finished_part(&self) -> bool {
+        let report = self.printer.report_so_far();
+        if !self.printer.is_midway() {
+            return is_worth_keeping(report);
+        }
+        self.printer.end_of_finished_part().is_some_and(|end| is_worth_keeping_before(end, report))
+    }
+
+    /// Whether the next byte will be taken as part of a command that has begun.
+    pub(super) fn is_inside_command(&self) -> bool {
+        // After a cut, the printer also holds whole commands, until it knows which job they belong to.
+        self.printer.held() > 0 && !self.printer.is_cut() && !self.printer.is_busy()
     }
 
     /// How many things the current job has put on the paper.
@@ -116,23 +141,49 @@ impl Recorder {
         }
     }
 
+    /// Says that the open job goes on with this client's bytes.
+    pub(super) fn continue_input(&mut self, client: &Client) {
+        self.source = client.source.clone();
+        self.printer.renew_work();
+    }
+
     pub(super) fn feed(&mut self, chunk: &Chunk) {
         self.recorded.extend_from_slice(&chunk.bytes);
-        if chunk.real_time_obeyed {
-            self.operate(|printer| printer.feed_again(&chunk.bytes));
+        let feed = if chunk.real_time_obeyed { Printer::feed_again } else { Printer::feed };
+        // The last byte is fed by itself, to learn whether it completes a request.
+        let (front, last) = chunk.bytes.split_at(chunk.bytes.len().saturating_sub(1));
+        self.operate(|printer| feed(printer, front));
+        self.earlier_replies = self.take_replies();
+        if self.limit_error.is_some() {
+            self.recorded.truncate(self.recorded.len() - last.len());
         } else {
-            self.operate(|printer| printer.feed(&chunk.bytes));
+            self.operate(|printer| feed(printer, last));
+            self.last_replies = self.printer.take_replies();
         }
         self.apply_due_changes();
     }
 
+    pub(super) fn was_last_byte_answered(&self) -> bool {
+        !self.last_replies.is_empty()
+    }
+
+    /// All that the printer has replied since the last call.
+    pub(super) fn take_replies(&mut self) -> Vec<u8> {
+        let mut replies = std::mem::take(&mut self.earlier_replies);
+        replies.append(&mut self.last_replies);
+        replies.extend(self.printer.take_replies());
+        replies
+    }
+
     /// Has the printer do something that may print, and collects the jobs that come out.
     pub(super) fn operate(&mut self, action: impl FnOnce(&mut Printer) -> Result<(), LimitError>) {
-        if let Err(error) = action(&mut self.printer) {
-            self.limit_error = Some(error);
-        }
+        let result = action(&mut self.printer);
         while let Some(job) = self.printer.next_job() {
             self.output_job(job);
+        }
+        if let Err(error) = result {
+            let start = self.post.as_ref().map_or(self.recorded_offset, |post| post.start);
+            self.limit_error = Some(error.counted_from(start));
         }
     }
 
@@ -151,9 +202,29 @@ impl Recorder {
         Err(explain(error))
     }
 
+    /// Ends the job. If it can, it leaves an unfinished line, page or graphic to the next job, with its bytes.
     pub(super) fn end_job(&mut self) {
+        if self.printer.is_cut() {
+            self.end_whole_job();
+            // The printer may hold commands that could have led to a pulse.
+            self.operate(Printer::resume);
+        } else if self.printer.is_midway() && self.has_finished_part() {
+            self.end_finished_part();
+        } else {
+            self.end_whole_job();
+        }
+    }
+
+    fn end_whole_job(&mut self) {
         let job = self.printer.take_job();
         self.output_job(job);
+    }
+
+    /// Returns false if the job's bytes cannot be split into those that have printed and those that have not.
+    fn end_finished_part(&mut self) -> bool {
+        let Some(job) = self.printer.take_finished_part() else { return false };
+        self.output_job(job);
+        true
     }
 
     /// Keeps memory bounded, by ending a job that has too many commands, bytes or polls.
@@ -161,23 +232,56 @@ impl Recorder {
         let report = self.printer.report_so_far();
         let has_too_many_commands = report.steps().len() >= MAX_COMMANDS;
         let has_too_many_bytes = self.recorded.len() - self.printer.held() >= self.max_job_bytes;
-        let has_too_many_polls = report.events().len() > MAX_REPLIES_WITHOUT_PRINT
-            && matches!(self.stage(), JobStage::SettingsOnly | JobStage::Begun);
+        let has_too_many_polls =
+            report.events().len() > MAX_REPLIES_WITHOUT_PRINT && self.stage() == JobStage::SettingsOnly;
         if has_too_many_commands || has_too_many_bytes || has_too_many_polls {
             self.end_job();
         }
     }
 
-    /// For a client that has not finished: prints its unfinished line, and returns its unfinished command.
+    /// For a client that has not finished: returns the bytes that have printed nothing yet, to be fed again later.
     pub(super) fn suspend_input(&mut self) -> Vec<u8> {
-        let unfinished_command = self.printer.take_held();
-        self.recorded.truncate(self.recorded.len() - unfinished_command.len());
-        self.operate(Printer::flush);
+        let unfinished_command = self.take_held();
+        if !self.printer.has_unfinished_print() {
+            return unfinished_command;
+        }
+        if self.can_repeat_unfinished_print() && self.end_finished_part() {
+            let dropped = self.printer.finish();
+            self.printer.hand_over();
+            return [self.take_bytes_of(&dropped), unfinished_command].concat();
+        }
+        self.flush();
         unfinished_command
+    }
+
+    fn take_held(&mut self) -> Vec<u8> {
+        let held = self.printer.take_held();
+        self.recorded.truncate(self.recorded.len() - held.len());
+        held
+    }
+
+    /// Whether the bytes of the unfinished line, page or graphic can be fed again with no second reply or pulse.
+    fn can_repeat_unfinished_print(&self) -> bool {
+        let Some(start) = self.printer.end_of_finished_part() else { return false };
+        let mut events = self.printer.report_so_far().events().iter().filter(|event| event.offset() >= start);
+        // Real-time commands are not obeyed again.
+        events.all(|event| self.recorded.get(event.offset() - self.recorded_offset) == Some(&DLE))
+    }
+
+    /// Prints what is unfinished with real commands, so that the job's saved bytes print it too.
+    fn flush(&mut self) {
+        for _ in 0..MAX_COMMANDS_TO_FLUSH {
+            let Some(command) = self.printer.command_to_flush() else { return };
+            self.recorded.extend(command);
+            self.operate(|printer| printer.feed(command));
+        }
     }
 
     /// Ends a client's job, and leaves only its settings in the printer. For a post, returns all that it printed.
     pub(super) fn end_input(&mut self) -> Option<PrintedPost> {
+        if self.printer.is_cut() && self.printer.held() > 0 {
+            self.end_job();
+        }
         let job = self.printer.finish();
         self.output_job(job);
         self.printer.hand_over();
@@ -189,7 +293,7 @@ impl Recorder {
 
     /// Ends a client's job at once, and drops the bytes that the printer has not obeyed.
     pub(super) fn abort_input(&mut self) {
-        self.suspend_input();
+        self.take_held();
         self.end_input();
     }
 
@@ -204,12 +308,19 @@ impl Recorder {
         }
     }
 
-    /// Takes a finished job's bytes off the record, and passes both on if the job has anything to show.
-    fn output_job(&mut self, job: Job) {
+    /// Takes a finished job's bytes off the record.
+    fn take_bytes_of(&mut self, job: &Job) -> Vec<u8> {
         let span = job.span();
-        let bytes: Vec<u8> = self.recorded.drain(..span.len()).collect();
+        let bytes = self.recorded.drain(..span.len()).collect();
         self.recorded_offset = span.end;
         self.recorded.shrink_to(KEPT_CAPACITY);
+        bytes
+    }
+
+    /// Passes on a finished job with its bytes, if it has anything to show.
+    fn output_job(&mut self, job: Job) {
+        let span = job.span();
+        let bytes = self.take_bytes_of(&job);
         if let Some(post) = &mut self.post {
             post.printed.report.append(job.report().clone());
         }

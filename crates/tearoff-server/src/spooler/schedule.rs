@@ -2,13 +2,15 @@
 
 use std::time::Instant;
 
-use super::turn::{JobStage, Timeout, TimeoutAction, Turn};
-use super::{ClientId, PostOutcome, Spooler};
+use super::turn::{ClientState, JobStage, Timeout, TimeoutAction, Turn};
+use super::{ClientId, Ending, PostOutcome, ReplyCause, Spooler};
 
 /// The bytes that are printed before the spooler looks at the other clients again.
 const SLICE_BYTES: usize = 4096;
-/// A slice this short that is answered and prints nothing is a poll, which does not keep a job open.
+/// A slice this short that is answered and prints nothing is a poll, which keeps a job open only for a while.
 const MAX_POLL_BYTES: usize = 16;
+/// What some programs send now and then, so that a router does not drop their connection.
+const KEEP_ALIVE: u8 = 0;
 
 impl Spooler {
     /// Notes that a client has something new for the printer.
@@ -26,22 +28,23 @@ impl Spooler {
             return false;
         }
         self.clients.prune_queue();
-        let Some(turn) = &mut self.turn else { return self.begin_next_turn() };
+        let Some(id) = self.current_client() else { return self.begin_next_turn() };
+        if self.clients[id].is_finished() && self.leave_or_wait(id, now) {
+            return true;
+        }
+        // Until its connection is seen to end, the next one may hold the rest of its command.
+        if !(self.joins_connections && self.recorder.is_inside_command()) {
+            self.serve_real_time_polls();
+        }
+        let Some(turn) = &mut self.turn else { return true };
         turn.note_others_waiting(self.clients.first_in_queue().is_some(), now);
         turn.note_cut(self.recorder.printer.is_cut(), now);
 
-        let id = turn.client;
-        let client = &self.clients[id];
-        if client.is_finished() {
-            self.end_turn();
-        } else if let Some(timeout) = self.next_timeout()
+        if let Some(timeout) = self.next_timeout()
             && now >= timeout.at
         {
-            match timeout.action {
-                TimeoutAction::EndJob => self.recorder.end_job(),
-                TimeoutAction::EndTurn => self.end_turn(),
-            }
-        } else if client.has_bytes_waiting() {
+            self.time_out(timeout.action);
+        } else if self.clients[id].has_bytes_waiting() {
             self.print_slice(id, now);
         } else {
             return false;
@@ -49,15 +52,39 @@ impl Spooler {
         true
     }
 
+    fn time_out(&mut self, action: TimeoutAction) {
+        match action {
+            TimeoutAction::EndJob => self.recorder.end_job(),
+            TimeoutAction::EndTurn => {
+                let was_only_a_poll = self.serve_first_poll();
+                if !was_only_a_poll {
+                    self.end_turn();
+                }
+            }
+        }
+    }
+
     /// What will happen to the current turn if nothing else does, and when.
     pub(super) fn next_timeout(&self) -> Option<Timeout> {
         let turn = self.turn.as_ref()?;
         let client = &self.clients[turn.client];
+        let printer = &self.recorder.printer;
         // A post has a known end and one report, so it is printed in one go.
-        if self.recorder.printer.is_busy() || client.is_post() {
+        if printer.is_busy() || client.is_post() {
             return None;
         }
-        turn.next_timeout(self.recorder.stage(), client.has_bytes_waiting(), self.idle_time)
+        let mut stage = self.recorder.stage();
+        if stage == JobStage::Cut && printer.is_pulse_coming(client.inbox.iter()) {
+            stage = JobStage::Printing;
+        }
+        let state = if client.has_bytes_waiting() {
+            ClientState::Sending
+        } else if client.has_ended() {
+            ClientState::Closed
+        } else {
+            ClientState::Silent
+        };
+        turn.next_timeout(stage, state, self.idle_time)
     }
 
     /// Gives the printer to the first client in the queue. Returns whether there was one.
@@ -71,13 +98,18 @@ impl Spooler {
         };
         if let Some(client) = self.clients.get(id) {
             self.recorder.begin_input(client);
-            self.turn = Some(Turn::new(id, client.last_active));
+            self.turn = Some(Turn::new(id, client.last_active.max(self.last_stopped_at)));
         }
         true
     }
 
     /// Prints some of the current client's bytes, and sends it the replies.
     fn print_slice(&mut self, id: ClientId, now: Instant) {
+        let is_keep_alive = self.is_keep_alive(id);
+        if is_keep_alive && self.recorder.stage() == JobStage::Empty {
+            self.clients.replace_bytes(id, Vec::new());
+            return;
+        }
         let items_before = self.recorder.item_count();
         let is_overdue = self.turn.as_ref().is_some_and(|turn| turn.must_end_at_cut(now));
         let stop_at_cut = is_overdue && !self.clients[id].is_post();
@@ -85,21 +117,30 @@ impl Spooler {
         self.recorder.end_job_if_too_large();
         let has_printed = self.recorder.item_count() != items_before;
 
-        let was_answered = self.publish();
+        let client = &self.clients[id];
+        let ends_with_request = !client.has_bytes_waiting() && self.recorder.was_last_byte_answered();
+        let cause = if ends_with_request { client.cause_of_last_request() } else { ReplyCause::EarlierRequest };
+        let was_answered = self.publish_for(cause);
         self.clients.resume_reading(id);
 
         // Publishing ends the turn if the client has passed a limit.
         let Some(turn) = &mut self.turn else { return };
         let is_poll = was_answered && fed_bytes <= MAX_POLL_BYTES && !has_printed;
         if is_poll {
-            return;
-        }
-        if was_answered {
+            turn.note_poll(now, self.idle_time);
+        } else if was_answered {
             // The client may have been silent only because it waited for this reply.
             turn.note_activity(now);
-        } else {
-            turn.note_later_activity(self.clients[id].last_active);
+        } else if !is_keep_alive {
+            turn.note_activity(self.clients[id].last_active);
         }
+    }
+
+    /// Whether all that a client has waiting is NULs between commands.
+    fn is_keep_alive(&self, id: ClientId) -> bool {
+        let inbox = &self.clients[id].inbox;
+        let is_only_nuls = inbox.len() <= SLICE_BYTES && inbox.iter().all(|byte| byte == KEEP_ALIVE);
+        is_only_nuls && !self.recorder.is_inside_command()
     }
 
     /// Moves up to a slice of bytes from a client's inbox to the printer, and returns how many.
@@ -133,6 +174,9 @@ impl Spooler {
 
     /// Ends a client's last turn.
     fn finish_client(&mut self, id: ClientId) {
+        if self.clients[id].ending == Some(Ending::Reset) {
+            self.report_reset(id);
+        }
         if let Some(post) = self.recorder.end_input()
             && let Some(client) = self.clients.get_mut(id)
         {
@@ -141,12 +185,26 @@ impl Spooler {
         self.remove_client(id);
     }
 
-    /// Ends the turn of a client that may send more. Its next turn starts with the command that it left unfinished.
+    /// Names a reset that has come in the middle of a job. After a cut or a poll, it has done no harm.
+    fn report_reset(&mut self, id: ClientId) {
+        const HELP: &str = "a program that closes without reading the printer's replies resets its connection; \
+                            read them before closing, or send no status request in the job";
+        if !matches!(self.recorder.stage(), JobStage::Begun | JobStage::Printing) {
+            return;
+        }
+        let source = &self.clients[id].source;
+        self.store
+            .report_error(format!("the connection from {source} was reset, so its job may have lost its end: {HELP}"));
+        let message = "the connection was reset inside this command, so the rest of the job never arrived";
+        self.recorder.printer.drop_unfinished_command_because(message, HELP);
+    }
+
+    /// Ends the turn of a client that may send more. Its next turn starts with the line or command that it left unfinished.
     fn suspend_client(&mut self, id: ClientId) {
-        // An unfinished command alone is no reason for a new turn, so this is asked before it is put back.
+        // Unfinished bytes alone are no reason for a new turn, so this is asked before they are put back.
         let needs_turn = self.clients[id].has_bytes_waiting();
-        let unfinished_command = self.recorder.suspend_input();
-        self.clients.put_back(id, unfinished_command);
+        let unfinished = self.recorder.suspend_input();
+        self.clients.put_back(id, unfinished);
         self.recorder.end_input();
         if needs_turn {
             self.request_turn(id);

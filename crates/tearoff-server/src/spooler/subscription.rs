@@ -21,8 +21,11 @@ impl Subscription {
     }
 
     /// Takes note of the present status, and returns whether the client must be sent it.
+    ///
+    /// The status is empty while the printer sends none.
     pub(super) fn update(&mut self, status: &[u8], now: Instant) -> bool {
         match self {
+            Self::OnChange { .. } if status.is_empty() => false,
             Self::OnChange { items, last_status } => {
                 let has_changed = differs_in_watched_bits(*items, last_status, status);
                 status.clone_into(last_status);

@@ -12,6 +12,21 @@ const MAX_WAIT_FOR_SETTINGS: Duration = Duration::from_millis(300);
 const GIVE_WAY_AT_CUT_AFTER: Duration = Duration::from_secs(5);
 /// After others have waited this long, a client gives way wherever it is.
 const GIVE_WAY_ANYWHERE_AFTER: Duration = Duration::from_secs(10);
+/// A till may ask for status in the middle of a receipt, and wait a second for each reply. So this many polls in a row
+/// keep its job open.
+const POLLS_THAT_KEEP_JOB_OPEN: u32 = 8;
+/// So does any number of polls, for this many idle times. A till that polls for ever still gets its job listed.
+const IDLE_TIMES_OF_POLLING: u32 = 5;
+
+/// What the client that has the printer is doing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum ClientState {
+    /// It has bytes waiting.
+    Sending,
+    Silent,
+    /// Its connection has ended, and its job waits for the next one.
+    Closed,
+}
 
 /// How far the current job has got.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,7 +35,7 @@ pub(super) enum JobStage {
     Empty,
     /// Only settings, feeds and status requests have come.
     SettingsOnly,
-    /// A first line, page or command has begun, and nothing is printed yet.
+    /// A line, page or command has begun, and the job has no finished part that could be shown without it.
     Begun,
     /// There is something to show: print, an event such as a pulse, or a fault.
     Printing,
@@ -46,8 +61,12 @@ pub(super) enum TimeoutAction {
 /// One client's time at the printer, which may hold many jobs.
 pub(super) struct Turn {
     pub(super) client: ClientId,
-    /// When the client last sent anything but a poll.
+    /// From when the client's silence is counted.
     quiet_since: Instant,
+    /// When the client last sent anything but a poll or a keep-alive.
+    last_data_at: Instant,
+    /// How often it has polled since then.
+    poll_count: u32,
     /// Since when another client has waited, not counting time offline.
     others_waiting_since: Option<Instant>,
     /// When the current job was cut.
@@ -56,17 +75,28 @@ pub(super) struct Turn {
 
 impl Turn {
     pub(super) fn new(client: ClientId, last_active: Instant) -> Self {
-        Self { client, quiet_since: last_active, others_waiting_since: None, cut_at: None }
-    }
-
-    /// Counts the client's silence from this time.
-    pub(super) fn note_activity(&mut self, at: Instant) {
-        self.quiet_since = at;
+        Self {
+            client,
+            quiet_since: last_active,
+            last_data_at: last_active,
+            poll_count: 0,
+            others_waiting_since: None,
+            cut_at: None,
+        }
     }
 
     /// Counts the client's silence from this time, unless it is already counted from a later one.
-    pub(super) fn note_later_activity(&mut self, at: Instant) {
+    pub(super) fn note_activity(&mut self, at: Instant) {
         self.quiet_since = self.quiet_since.max(at);
+        self.last_data_at = self.quiet_since;
+        self.poll_count = 0;
+    }
+
+    pub(super) fn note_poll(&mut self, now: Instant, idle: Duration) {
+        self.poll_count = self.poll_count.saturating_add(1);
+        if self.poll_count <= POLLS_THAT_KEEP_JOB_OPEN || now <= self.last_data_at + idle * IDLE_TIMES_OF_POLLING {
+            self.quiet_since = now;
+        }
     }
 
     pub(super) fn note_others_waiting(&mut self, are_waiting: bool, now: Instant) {
@@ -87,7 +117,7 @@ impl Turn {
 
     /// Forgets how long the client has been silent, and how long others have waited.
     pub(super) fn restart_timers(&mut self, now: Instant) {
-        self.quiet_since = now;
+        self.note_activity(now);
         self.others_waiting_since = None;
     }
 
@@ -97,20 +127,21 @@ impl Turn {
     }
 
     /// What will happen if nothing else does, and when.
-    pub(super) fn next_timeout(&self, stage: JobStage, has_bytes_waiting: bool, idle: Duration) -> Option<Timeout> {
-        if let Some(waiting_since) = self.others_waiting_since {
-            let at = if has_bytes_waiting {
-                end_of_sending_turn(stage, waiting_since)
-            } else {
+    pub(super) fn next_timeout(&self, stage: JobStage, client: ClientState, idle: Duration) -> Option<Timeout> {
+        let end_of_turn = match (client, self.others_waiting_since) {
+            (ClientState::Sending, None) => return None,
+            (ClientState::Silent, None) => {
+                let at = self.end_of_silent_job(stage, idle)?;
+                return Some(Timeout { at, action: TimeoutAction::EndJob });
+            }
+            (ClientState::Closed, None) => self.end_of_silent_job(stage, idle).unwrap_or(self.quiet_since + idle),
+            (ClientState::Sending, Some(waiting_since)) => end_of_sending_turn(stage, waiting_since),
+            (ClientState::Closed, Some(waiting_since)) if stage == JobStage::SettingsOnly => waiting_since,
+            (ClientState::Silent | ClientState::Closed, Some(waiting_since)) => {
                 self.end_of_silent_turn(stage, waiting_since, idle)
-            };
-            return Some(Timeout { at, action: TimeoutAction::EndTurn });
-        }
-        if has_bytes_waiting {
-            return None;
-        }
-        let at = self.end_of_silent_job(stage, idle)?;
-        Some(Timeout { at, action: TimeoutAction::EndJob })
+            }
+        };
+        Some(Timeout { at: end_of_turn, action: TimeoutAction::EndTurn })
     }
 
     /// When the job of a silent client ends, while nobody else waits.
@@ -146,8 +177,8 @@ mod tests {
     use super::*;
 
     const IDLE: Duration = Duration::from_secs(2);
-    const SILENT: bool = false;
-    const SENDING: bool = true;
+    const SILENT: ClientState = ClientState::Silent;
+    const SENDING: ClientState = ClientState::Sending;
 
     fn at(milliseconds: u64) -> Instant {
         static START: LazyLock<Instant> = LazyLock::new(Instant::now);
@@ -181,6 +212,27 @@ mod tests {
         assert_eq!(alone(100).next_timeout(JobStage::Printing, SILENT, IDLE), job_ends(2100));
         assert_eq!(alone(100).next_timeout(JobStage::Cut, SILENT, IDLE), job_ends(150));
         assert_eq!(alone(100).next_timeout(JobStage::SettingsOnly, SILENT, IDLE), None);
+    }
+
+    #[test]
+    fn a_job_waits_for_the_next_connection_up_to_the_idle_time() {
+        assert_eq!(alone(100).next_timeout(JobStage::Begun, ClientState::Closed, IDLE), turn_ends(2100));
+        assert_eq!(contested(100).next_timeout(JobStage::Printing, ClientState::Closed, IDLE), turn_ends(2100));
+        assert_eq!(contested(100).next_timeout(JobStage::SettingsOnly, ClientState::Closed, IDLE), turn_ends(0));
+    }
+
+    fn end_of_job_that_polls_every(milliseconds: u64) -> Option<Timeout> {
+        let mut turn = alone(0);
+        for count in 1..=200 {
+            turn.note_poll(at(count * milliseconds), IDLE);
+        }
+        turn.next_timeout(JobStage::Printing, SILENT, IDLE)
+    }
+
+    #[test]
+    fn polls_keep_a_job_open_but_not_for_ever() {
+        assert_eq!(end_of_job_that_polls_every(100), job_ends(5 * 2000 + 2000));
+        assert_eq!(end_of_job_that_polls_every(1900), job_ends(8 * 1900 + 2000));
     }
 
     #[test]

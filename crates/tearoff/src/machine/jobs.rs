@@ -30,6 +30,33 @@ impl Machine {
         self.memory.take_change()
     }
 
+    /// Whether a line, a page or a graphic has been begun and not printed.
+    pub(crate) fn has_unfinished_print(&self) -> bool {
+        !self.layout.is_at_line_start() || self.layout.in_page_mode() || self.images.has_buffered()
+    }
+
+    /// The next command that it takes to print what waits in the print buffer.
+    #[cfg(feature = "internal")]
+    pub(crate) fn command_to_flush(&self) -> Option<&'static [u8]> {
+        const PRINT_PAGE: &[u8] = b"\x0c";
+        const PRINT_GRAPHICS: &[u8] = b"\x1d(L\x02\x0002";
+        if self.layout.in_page_mode() {
+            Some(PRINT_PAGE)
+        } else if self.layout.has_text_pending() {
+            Some(b"\n")
+        } else if self.images.has_buffered() {
+            Some(PRINT_GRAPHICS)
+        } else {
+            None
+        }
+    }
+
+    /// Answers a request that is no part of the stream.
+    #[cfg(feature = "internal")]
+    pub(crate) fn answer(&mut self, request: tearoff_escpos::command::Status) {
+        self.status.execute(request, self.tables.code_page_number, &mut self.journal);
+    }
+
     /// Prints what waits in the print buffer.
     pub(crate) fn flush(&mut self) {
         if self.is_working() {

@@ -3,14 +3,14 @@
 use std::mem;
 use std::time::Duration;
 
-use tearoff_escpos::command::{Pulse, RealTime};
-use tearoff_escpos::{Dialect, Scanner};
+use tearoff_escpos::command::{Pulse, RealTime, Status};
+use tearoff_escpos::{Dialect, Scanner, parse};
 
 use super::Printer;
-use super::jobs::JobEnd;
+use super::jobs::{JobEnd, NextCommand, after_cut};
 use crate::limits::cost;
 use crate::machine::Machine;
-use crate::{Diagnostic, EventKind, LimitError, Report};
+use crate::{Diagnostic, EventKind, Job, LimitError, Report, Rule, Step};
 
 /// Deals with a real-time command that was obeyed when it arrived. What it did still belongs in its job's report.
 fn record_again(machine: &mut Machine, command: RealTime) -> bool {
@@ -19,7 +19,10 @@ fn record_again(machine: &mut Machine, command: RealTime) -> bool {
             machine.journal.event(EventKind::Pulse { pin, on_ms, off_ms });
             false
         }
-        RealTime::Beep { .. } => machine.real_time(command),
+        RealTime::Beep { times, on_ms } => {
+            machine.journal.event(EventKind::Beep { times, on_ms });
+            false
+        }
         _ => false,
     }
 }
@@ -62,27 +65,85 @@ impl Printer {
         self.jobs.has_cut(&self.machine)
     }
 
-    /// Whether a command, a line or a page has been begun and not ended.
+    /// Whether the bytes that it will be fed next open the drawer or beep for the job that has been cut.
+    pub fn is_pulse_coming(&self, next: impl Iterator<Item = u8>) -> bool {
+        let mut bytes = self.buffer.bytes.clone();
+        bytes.extend(next.take(after_cut::MAX_BYTES_TO_PULSE));
+        after_cut::look_ahead(&self.machine, &bytes) == NextCommand::SameJob
+    }
+
+    /// Whether a line, a page or a graphic has been begun and not printed.
+    pub fn has_unfinished_print(&self) -> bool {
+        self.machine.has_unfinished_print()
+    }
+
+    /// Whether a command, a line, a page or a graphic has been begun and not ended.
     pub fn is_midway(&self) -> bool {
-        let layout = &self.machine.layout;
-        !self.buffer.bytes.is_empty() || layout.has_text_pending() || layout.in_page_mode()
+        !self.buffer.bytes.is_empty() || self.has_unfinished_print()
+    }
+
+    /// The offset before which the bytes have printed all that the job has, and after which they have printed nothing.
+    ///
+    /// There is none while a line that has wrapped is unfinished, or a page that has been printed stays open.
+    pub fn end_of_finished_part(&self) -> Option<usize> {
+        if self.has_unfinished_print() {
+            self.jobs.start_of_unfinished_print(&self.machine)
+        } else {
+            Some(self.buffer.offset)
+        }
+    }
+
+    /// Tears off the job up to [`end_of_finished_part`](Self::end_of_finished_part). The rest begins the next job.
+    pub fn take_finished_part(&mut self) -> Option<Job> {
+        let offset = self.end_of_finished_part()?;
+        Some(self.jobs.end_job_earlier(&mut self.machine, offset))
+    }
+
+    /// The next command that it takes to print the unfinished page, line or graphic.
+    pub fn command_to_flush(&self) -> Option<&'static [u8]> {
+        self.machine.command_to_flush()
+    }
+
+    /// Drops an unfinished command whose cause is known to lie outside the stream, and reports it in these words.
+    pub fn drop_unfinished_command_because(&mut self, message: &str, help: &str) {
+        if self.is_busy() || self.buffer.bytes.is_empty() {
+            return;
+        }
+        let Err(incomplete) = parse(&self.buffer.bytes, &self.machine.context()) else { return };
+        let span = self.buffer.span();
+        self.machine.journal.warn_at(Rule::TruncatedCommand, span, || (message.to_owned(), help.to_owned()));
+        self.machine.journal.report.steps.push(Step::unfinished(incomplete.name, span));
+        self.buffer.discard();
     }
 
     /// Obeys a real-time command that is no part of the job in hand. Gives its reply, and whether it clears buffers.
     pub fn interrupt(&mut self, command: RealTime) -> (Vec<u8>, bool) {
-        let blank = Report::new(self.profile());
-        let report = mem::replace(&mut self.machine.journal.report, blank);
-        let replies = self.take_replies();
-        // The job in hand does not pay for it.
-        self.machine.journal.earn(cost::RECORD + 4 * cost::KEPT_BYTE);
-        let clears_buffer = self.machine.real_time(command);
-        let reply = self.take_replies();
-        self.machine.journal.report = report;
-        self.machine.journal.replies = replies;
+        let mut clears_buffer = false;
+        let reply = self.outside_job(|machine| clears_buffer = machine.real_time(command));
         if clears_buffer {
             self.buffer.discard();
         }
         (reply, clears_buffer)
+    }
+
+    /// Answers a request that is no part of the job in hand.
+    pub fn answer(&mut self, request: Status) -> Vec<u8> {
+        self.outside_job(|machine| machine.answer(request))
+    }
+
+    /// Does something that leaves no trace in the job's report, and gives the reply.
+    fn outside_job(&mut self, action: impl FnOnce(&mut Machine)) -> Vec<u8> {
+        const LONGEST_REPLY: i64 = 128;
+        let blank = Report::new(self.profile());
+        let report = mem::replace(&mut self.machine.journal.report, blank);
+        let replies = self.take_replies();
+        // The job in hand does not pay for it.
+        self.machine.journal.earn(cost::RECORD + LONGEST_REPLY * cost::KEPT_BYTE);
+        action(&mut self.machine);
+        let reply = self.take_replies();
+        self.machine.journal.report = report;
+        self.machine.journal.replies = replies;
+        reply
     }
 
     /// Carries on with the data that it holds, if an interruption has put it back online.
@@ -105,7 +166,21 @@ impl Printer {
     /// Readies it for another client: no unfinished line or page runs into that one's, and none of its work is spent.
     pub fn hand_over(&mut self) {
         self.machine.recover();
+        self.renew_work();
+    }
+
+    /// Gives it all the work that its limits allow.
+    pub fn renew_work(&mut self) {
         self.machine.journal.earn(i64::MAX);
+    }
+}
+
+#[doc(hidden)]
+impl LimitError {
+    /// With its offset counted from a byte of the stream.
+    pub fn counted_from(mut self, start: usize) -> Self {
+        self.offset = self.offset.saturating_sub(start);
+        self
     }
 }
 

@@ -1,0 +1,76 @@
+//! Reports the data that a deselected printer ignores. On a shared printer, one client's `ESC =` can lose another's job.
+
+use tearoff_escpos::command::Status;
+use tearoff_escpos::{Command, Frame};
+
+use crate::diagnostic::Span;
+use crate::journal::{Journal, say};
+use crate::{Diagnostic, Rule};
+
+const ESC: u8 = 0x1B;
+/// The bit of `ESC =` that selects a customer display on the same cable.
+const DISPLAY_BIT: u8 = 2;
+
+/// What the job in hand has sent since the printer was deselected.
+#[derive(Default)]
+pub(super) struct Unheard {
+    /// The place of its finding among the job's diagnostics.
+    finding: Option<usize>,
+    /// The job itself has selected a customer display.
+    is_for_display: bool,
+}
+
+impl Unheard {
+    /// Sees each command before it is obeyed.
+    pub(super) fn watch(&mut self, frame: &Frame, span: Span, journal: &mut Journal) {
+        match frame.command {
+            Command::Unheard if holds_data(frame.bytes) => self.report(span, journal),
+            Command::Unheard => {}
+            Command::Status(Status::Select(false)) => {
+                self.is_for_display = frame.bytes.last().is_some_and(|devices| devices & DISPLAY_BIT != 0);
+            }
+            _ => self.end(journal),
+        }
+    }
+
+    fn report(&mut self, span: Span, journal: &mut Journal) {
+        if let Some(finding) = self.finding(journal) {
+            finding.span = finding.span.through(span);
+            return;
+        }
+        self.finding = Some(journal.report.diagnostics.len());
+        journal.warn_at(
+            Rule::UnprintedData,
+            span,
+            say!("this data is never printed, because ESC = has deselected the printer";
+                 "select it with ESC = 1 (1B 3D 01) first; it stays deselected from one connection to the next"),
+        );
+    }
+
+    /// The printer is selected again. A job that wrote to a display and came back has lost nothing.
+    fn end(&mut self, journal: &mut Journal) {
+        if self.is_for_display
+            && let Some(finding) = self.finding(journal)
+        {
+            *finding = Diagnostic::new(
+                Rule::NoEffect,
+                finding.span(),
+                "the printer ignores this data, because ESC = has selected a customer display",
+                "if it is meant for the paper, send it after ESC = 1 (1B 3D 01)",
+            );
+        }
+        *self = Self::default();
+    }
+
+    /// It is missing if the job has more findings than are kept.
+    fn finding<'a>(&self, journal: &'a mut Journal) -> Option<&'a mut Diagnostic> {
+        let finding = journal.report.diagnostics.get_mut(self.finding?)?;
+        if finding.rule() == Rule::UnprintedData { Some(finding) } else { None }
+    }
+}
+
+/// Whether ignored bytes are more than `ESC @`, real-time requests and keep-alives.
+fn holds_data(bytes: &[u8]) -> bool {
+    let after_reset = bytes.strip_prefix(&[ESC, b'@']).unwrap_or(bytes);
+    after_reset.iter().any(|byte| *byte >= b' ')
+}

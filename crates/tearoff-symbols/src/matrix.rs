@@ -34,6 +34,8 @@ pub enum Matrix {
         max_width: i32,
         /// The height and width to aim for in proportion, when columns and rows are both automatic.
         aspect: Option<(u8, u8)>,
+        /// Whether automatic columns are as many as fit, even if fewer would need no more rows.
+        fills_width: bool,
     },
     /// Data Matrix ECC 200.
     DataMatrix {
@@ -123,8 +125,8 @@ pub enum Stacked {
 pub fn matrix(kind: Matrix, data: &[u8]) -> Result<Symbol, Error> {
     match kind {
         Matrix::Qr { model, level, least_version, module } => qr::encode(data, model, level, least_version, module),
-        Matrix::Pdf417 { columns, rows, module, row_height, correction, truncated, max_width, aspect } => {
-            let shape = pdf417::Shape { columns, rows, module, row_height, truncated, max_width, aspect };
+        Matrix::Pdf417 { columns, rows, module, row_height, correction, truncated, max_width, aspect, fills_width } => {
+            let shape = pdf417::Shape { columns, rows, module, row_height, truncated, max_width, aspect, fills_width };
             pdf417::encode(data, correction, &shape)
         }
         Matrix::DataMatrix { rows, columns, rectangular, module } => {

@@ -35,6 +35,7 @@ pub(crate) fn encode(data: &[u8], mode: u8, (dpi_across, dpi_down): (u32, u32)) 
     Ok(Symbol {
         format: FORMAT,
         dots,
+        module: quiet.x,
         data: message.scanned,
         hri: String::new(),
         quiet_zone: (quiet.x, quiet.y),

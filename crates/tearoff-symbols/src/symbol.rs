@@ -14,6 +14,8 @@ pub struct Symbol {
     pub format: Format,
     /// The dots, without quiet zone or HRI.
     pub dots: Bitmap,
+    /// The dots across a module or a narrow bar.
+    pub module: i32,
     /// What a scanner should read: check digit included, Code 39 without stars, set C as digits, GS1 as `(01)...`.
     pub data: Vec<u8>,
     /// The human-readable line. Empty for 2D and stacked symbols.
@@ -28,7 +30,7 @@ impl Symbol {
     pub(crate) fn new(format: Format, dots: Bitmap, module: i32, data: Vec<u8>) -> Self {
         let quiet = format.quiet_modules();
         let quiet_zone = (quiet.at_sides * module, quiet.above_and_below * module);
-        Self { format, dots, data, hri: String::new(), quiet_zone, doubt: None }
+        Self { format, dots, module, data, hri: String::new(), quiet_zone, doubt: None }
     }
 
     /// Draws each of `modules` as a square of `module` dots.

@@ -5,6 +5,7 @@
 
 // The parts that a `Layout` is made of. None of them knows `Layout`.
 mod block;
+mod caption;
 mod frame;
 mod line;
 mod mark;
@@ -34,6 +35,7 @@ use tearoff_escpos::command::Justification;
 use tearoff_glyphs::Face;
 
 pub(crate) use block::{Anchor, Block};
+pub(crate) use caption::Caption;
 pub(crate) use customizing::Reductions;
 pub(crate) use mark::Mark;
 pub(crate) use pen::Pen;

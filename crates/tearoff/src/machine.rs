@@ -39,6 +39,8 @@ mod stop_reports;
 mod stored_images;
 mod style;
 mod symbol_encoding;
+mod symbol_faults;
+mod symbol_help;
 mod symbol_marks;
 mod symbol_settings;
 mod symbol_size;
@@ -228,13 +230,14 @@ impl Machine {
             Command::NotEmulated => faults::warn_not_emulated(journal),
             Command::Fault(fault) => {
                 faults::report(&fault, bytes, profile, journal);
-                self.bar_codes.feed_after_fault(&fault, layout, journal);
+                self.bar_codes.feed_after_fault(&fault, profile, layout, journal);
             }
             Command::RealTime(_) | Command::Unheard | Command::NoEffect => {}
         }
     }
 
     fn write(&mut self, text: &[u8], origin: Origin) {
+        self.bar_codes.watch_text(text, &mut self.journal);
         let Self { profile, journal, layout, style, tables, user_characters, .. } = self;
         let mut typesetter = Typesetter { profile, style, tables, user_characters, layout, journal, origin };
         typesetter.lint(text, &mut self.watch);

@@ -40,6 +40,8 @@ pub enum Image<'a> {
     Raster(Plane<'a>, Scale),
     /// `GS ( L` functions 112 and 113.
     Buffer(Ink, Plane<'a>, Scale),
+    /// `GS ( L` function 112 with a plane whose data is one zlib stream.
+    BufferZlib(Ink, Plane<'a>, Scale),
     /// `GS ( L` function 50.
     PrintBuffered,
     /// `GS *`
@@ -64,12 +66,4 @@ pub struct Watermark {
     pub scale: Scale,
     pub darkness: u8,
     pub image: u8,
-}
-
-/// `FS ( E`
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Logo {
-    Set { top: bool, key: Key, justification: Justification, lines_removed: u8 },
-    Clear { top: bool },
-    Enable { top: bool, enabled: bool },
 }

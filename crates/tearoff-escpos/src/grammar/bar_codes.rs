@@ -32,8 +32,10 @@ const SYMBOLOGIES: [Symbology; 15] = {
     ]
 };
 
-/// The most data that `GS k` takes.
-const MAX_DATA: usize = 255;
+/// The most data that a count can announce. No longer bar code fits on any paper.
+const MAX_COUNTED_DATA: usize = 255;
+/// Most manuals set no limit for data that ends with NUL. This one only bounds the time spent waiting for it.
+const MAX_DATA_UNTIL_NUL: usize = 1 << 20;
 
 /// A parameter's name in a dialect, and its widest ranges.
 struct Allowed {
@@ -78,26 +80,43 @@ pub(crate) fn bar_code<'a>(input: &'a [u8], fields: Fields) -> Parsed<'a> {
         0..=6 => data_until_nul(rest, fields, SYMBOLOGIES[usize::from(m)]),
         10 => data_until_nul(rest, fields, Symbology::Pdf417),
         75 if fields.context.dialect.habits.pdf417_at_75 => counted_data(rest, fields, Symbology::Pdf417),
+        73 if fields.context.dialect.habits.plain_code_128 => counted_data(rest, fields, Symbology::Code128Auto),
         65..=79 => counted_data(rest, fields, SYMBOLOGIES[usize::from(m - 65)]),
         _ => clone_bar_code(rest, m),
     }
 }
 
 fn data_until_nul<'a>(input: &'a [u8], fields: Fields, symbology: Symbology) -> Parsed<'a> {
+    let habits = fields.context.dialect.habits;
+    let is_limited = habits.limits_bar_code_data || symbology == Symbology::Pdf417;
+    let longest = if is_limited { MAX_COUNTED_DATA } else { MAX_DATA_UNTIL_NUL };
+    // Long data is read again whenever more of it arrives, so each byte's ranges are looked up only once.
+    let mut is_accepted = [false; 256];
     for (at, &byte) in input.iter().enumerate() {
         let data = &input[..at];
         let rest = &input[at + 1..];
-        if byte == NUL || data.len() == MAX_DATA {
-            let sent = if byte == NUL { data.len() } else { MAX_DATA + 1 };
-            check_length(rest, fields, symbology, sent)?;
+        if byte == NUL {
+            if data.len() <= MAX_COUNTED_DATA {
+                check_length(rest, fields, symbology, data.len())?;
+            }
             return done(rest, BarCode::Print { symbology, data, overlong: false });
+        }
+        if data.len() == longest {
+            let fault = BarCodeFault::Length { sent: longest + 1, allowed: allowed_lengths(symbology).widest.into() };
+            return stop_bar_code(rest, symbology, fault);
         }
         if is_full(symbology, data) || has_stop_character(symbology, data) {
             // The symbol is complete without this byte, which is ordinary data.
             return done(&input[at..], BarCode::Print { symbology, data, overlong: !is_control(byte) });
         }
-        if is_control(byte) || refuses(fields, symbology, byte) || refuses_before_nul(fields, symbology, byte) {
-            return stop_bar_code(rest, symbology, BarCodeFault::Character(byte));
+        if !is_accepted[usize::from(byte)] {
+            if is_control(byte) || refuses(fields, symbology, byte) || refuses_before_nul(fields, symbology, byte) {
+                return stop_bar_code(rest, symbology, BarCodeFault::Character(byte));
+            }
+            is_accepted[usize::from(byte)] = true;
+        }
+        if habits.prints_at_last_digit && is_full(symbology, &input[..=at]) {
+            return done(rest, BarCode::Print { symbology, data: &input[..=at], overlong: false });
         }
     }
     wait_for_more()

@@ -1,16 +1,19 @@
-//! Graphics, which are buffered or kept under a key, and the automatic logos that print them.
+//! Graphics, which are buffered or kept under a key.
 
 use nom::Parser;
 use nom::bytes::streaming::take;
 use nom::multi::count;
-use nom::number::streaming::{le_u32, u8 as any};
+use nom::number::streaming::le_u32;
 
-use crate::command::{Image, Ink, Logo, Memory, Order, Store};
-use crate::fields::{Field, Fields, Parsed, block_not_emulated, block_without_effect, done, plane, read};
+use crate::command::{Image, Ink, Memory, Order, Plane, Store};
+use crate::fields::{Field, Fields, Parsed, block_without_effect, done, plane, read};
 use crate::syntax::{Function, function};
 
 /// The value that says that graphics have tones. 48 says that they have colours.
 const TONES: u8 = 52;
+/// The same two, for rows that come as one zlib stream. Epson's Windows driver sends them so.
+const ZLIB_COLOURS: u8 = 49;
+const ZLIB_TONES: u8 = 53;
 
 /// The `c` that opens a plane. The planes of a tone go from its highest bit to its lowest.
 fn ink<'a>(fields: Fields, tones: bool) -> impl Field<'a, Ink> {
@@ -18,22 +21,33 @@ fn ink<'a>(fields: Fields, tones: bool) -> impl Field<'a, Ink> {
     fields.digit("c", "49-52").map(move |c| if tones { Ink::Tone(TONE_BITS[usize::from(c - 1)]) } else { Ink::Colour })
 }
 
-fn buffer<'a>(
-    input: &'a [u8],
-    fields: Fields,
+/// The widest ranges of a function that buffers graphics.
+struct Buffering {
     order: Order,
+    kinds: &'static str,
     widths: &'static str,
     heights: &'static str,
-) -> Parsed<'a> {
-    let (rest, a) = fields.byte("a", "48, 52").parse(input)?;
+}
+
+const BY_ROWS: Buffering = Buffering { order: Order::Rows, kinds: "48-49, 52-53", widths: "1-2400", heights: "1-2400" };
+const BY_COLUMNS: Buffering = Buffering { order: Order::Columns, kinds: "48, 52", widths: "1-2048", heights: "1-128" };
+
+fn buffer<'a>(input: &'a [u8], fields: Fields, buffering: &Buffering) -> Parsed<'a> {
+    let Buffering { order, kinds, widths, heights } = *buffering;
+    let (rest, a) = fields.byte("a", kinds).parse(input)?;
+    let has_tones = matches!(a, TONES | ZLIB_TONES);
     let (rest, scale) = fields.factors().parse(rest)?;
-    let (rest, ink) = ink(fields, a == TONES).parse(rest)?;
+    let (rest, ink) = ink(fields, has_tones).parse(rest)?;
     let (rest, width) = fields.word("x", widths).parse(rest)?;
     let (rest, height) = fields.word("y", heights).parse(rest)?;
     let rows = u32::from(height) * scale.y as u32;
     fields.check(rest, "rows", "1-4800", rows)?;
-    if a == TONES {
+    if has_tones {
         fields.check(rest, "tone-rows", "1-4800", rows)?;
+    }
+    if matches!(a, ZLIB_COLOURS | ZLIB_TONES) {
+        let packed = Plane { width: width.into(), height: height.into(), order, data: rest };
+        return done(&[], Image::BufferZlib(ink, packed, scale));
     }
     let (rest, dots) = plane(width.into(), height.into(), order).parse(rest)?;
     done(rest, Image::Buffer(ink, dots, scale))
@@ -101,22 +115,6 @@ pub(crate) const FUNCTIONS: &[Function] = &[
     function(83, &[b"0S"], DEFINITION, "define download graphics by rows", |i, f| define(i, f, Store::Download, Order::Rows)),
     function(84, &[b"0T"], DEFINITION, "define download graphics by columns", |i, f| define(i, f, Store::Download, Order::Columns)),
     function(85, &[b"0U"], "key scale", "print download graphics", |i, f| print_keyed(i, f, Store::Download)),
-    function(112, &[b"0p"], BUFFERING, "buffer graphics by rows", |i, f| buffer(i, f, Order::Rows, "1-2400", "1-2400")),
-    function(113, &[b"0q"], BUFFERING, "buffer graphics by columns", |i, f| buffer(i, f, Order::Columns, "1-2048", "1-128")),
-];
-
-/// The `c` that picks the top or the bottom logo.
-fn is_top_logo<'a>(fields: Fields) -> impl Field<'a, bool> {
-    fields.byte("c", "48-49").map(|c| c == 48)
-}
-
-/// `FS ( E`
-#[rustfmt::skip]
-pub(crate) const LOGOS: &[Function] = &[
-    function(60, &[b"<\x02"], "c", "cancel a logo", |i, f| read(i, (is_top_logo(f), f.fixed(b"CLR")), |(top, ())| Logo::Clear { top })),
-    function(61, &[b"=\x02"], "", "report a logo's settings", block_not_emulated),
-    function(62, &[b">\x02"], "key a", "set the top logo", |i, f| read(i, (f.key(), f.justification("a"), any), |(key, justification, lines_removed)| Logo::Set { top: true, key, justification, lines_removed })),
-    function(63, &[b"?\x02"], "key a", "set the bottom logo", |i, f| read(i, (f.key(), f.justification("a")), |(key, justification)| Logo::Set { top: false, key, justification, lines_removed: 0 })),
-    function(64, &[b"@\x02"], "", "choose when the top logo prints", block_not_emulated),
-    function(65, &[b"A\x02"], "c n", "enable a logo", |i, f| read(i, (is_top_logo(f), f.byte("n", "48-49")), |(top, n)| Logo::Enable { top, enabled: n == 48 })),
+    function(112, &[b"0p"], BUFFERING, "buffer graphics by rows", |i, f| buffer(i, f, &BY_ROWS)),
+    function(113, &[b"0q"], BUFFERING, "buffer graphics by columns", |i, f| buffer(i, f, &BY_COLUMNS)),
 ];

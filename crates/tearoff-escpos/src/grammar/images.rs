@@ -18,8 +18,11 @@ pub(crate) fn band<'a>(input: &'a [u8], fields: Fields) -> Parsed<'a> {
     done(rest, Image::Band(dots, scale))
 }
 
-/// The mode byte of an image that needs a line of its own. With text pending, the command ends here.
+/// The mode byte of an image that needs a line of its own. With text pending, the command ends before or after it.
 fn mode_on_empty_line<'a>(input: &'a [u8], fields: Fields) -> Parsed<'a, Scale> {
+    if fields.context.text_pending && fields.context.dialect.habits.spills_image_mode {
+        return stop(input, Fault::TextPending);
+    }
     let (rest, scale) = fields.image_mode().parse(input)?;
     if fields.context.text_pending {
         return stop(rest, Fault::TextPending);

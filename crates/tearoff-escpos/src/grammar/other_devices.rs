@@ -5,7 +5,7 @@ use nom::multi::length_data;
 use nom::number::streaming::{le_u16, u8 as any};
 
 use crate::command::{Command, Fault};
-use crate::fields::{Fields, Parsed, read, stop};
+use crate::fields::{Fields, Parsed, read, stop, wait_for_more};
 
 /// `US`, which opens the commands of a customer display.
 pub(crate) fn display<'a>(input: &'a [u8], _: Fields) -> Parsed<'a> {
@@ -31,4 +31,22 @@ pub(crate) fn xprinter_setting<'a>(input: &'a [u8], _: Fields) -> Parsed<'a> {
         _ => return stop(rest, Fault::Unknown),
     };
     read(rest, take(parameter_count), |_| Command::NoEffect)
+}
+
+/// `GS U B` and two more bytes, with which Xprinter's Windows driver may open a job.
+pub(crate) fn xprinter_job_start<'a>(input: &'a [u8], _: Fields) -> Parsed<'a> {
+    let (rest, letter) = any(input)?;
+    if letter != b'B' {
+        return stop(input, Fault::Unknown);
+    }
+    read(rest, take(2_usize), |_| Command::NoEffect)
+}
+
+/// `GS S ESC r GS T`, with which that driver ends a job. No document explains these bytes, so they count only together.
+pub(crate) fn xprinter_job_end<'a>(input: &'a [u8], _: Fields) -> Parsed<'a> {
+    const ENDING: &[u8] = b"\x1br\x1dT";
+    if let Some(rest) = input.strip_prefix(ENDING) {
+        return Ok((rest, Command::NoEffect));
+    }
+    if ENDING.starts_with(input) { wait_for_more() } else { stop(input, Fault::Unknown) }
 }

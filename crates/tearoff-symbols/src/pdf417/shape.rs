@@ -30,6 +30,7 @@ pub(crate) struct Shape {
     pub(crate) truncated: bool,
     pub(crate) max_width: i32,
     pub(crate) aspect: Option<(u8, u8)>,
+    pub(crate) fills_width: bool,
 }
 
 impl Shape {
@@ -55,6 +56,7 @@ impl Shape {
             Some((tall, wide)) if self.rows == AUTOMATIC && tall > 0 && wide > 0 => {
                 fitting.min_by(|&a, &b| self.misfit(a, tall, wide).total_cmp(&self.misfit(b, tall, wide)))
             }
+            _ if self.fills_width => fitting.max_by_key(|grid| grid.columns),
             _ => fitting.min_by_key(|grid| grid.rows),
         };
         Some(best.unwrap_or(narrowest))

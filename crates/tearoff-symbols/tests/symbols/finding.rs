@@ -35,6 +35,7 @@ fn pdf417(truncated: bool) -> Symbol {
         correction,
         truncated,
         max_width: 576,
+        fills_width: false,
         aspect: None,
     };
     matrix(kind, URL).unwrap()

@@ -39,6 +39,7 @@ fn pdf417_automatic_columns_heed_the_width_and_the_aspect() {
             correction,
             truncated: false,
             max_width,
+            fills_width: false,
             aspect,
         };
         size_of(kind, &[b'A'; 142])

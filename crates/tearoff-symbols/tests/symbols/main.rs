@@ -27,7 +27,17 @@ fn qr(model: QrModel, level: QrLevel, least_version: u8) -> Matrix {
 }
 
 fn pdf417(columns: u8, rows: u8, correction: Pdf417Correction, truncated: bool) -> Matrix {
-    Matrix::Pdf417 { columns, rows, module: 1, row_height: 1, correction, truncated, max_width: 192, aspect: None }
+    Matrix::Pdf417 {
+        columns,
+        rows,
+        module: 1,
+        row_height: 1,
+        correction,
+        truncated,
+        max_width: 192,
+        fills_width: false,
+        aspect: None,
+    }
 }
 
 fn maxicode(mode: u8) -> Matrix {

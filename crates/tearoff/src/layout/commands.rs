@@ -29,7 +29,7 @@ impl Layout {
             Command::LineFeed => self.line_feed(journal),
             Command::CarriageReturn if self.profile.keys().auto_line_feed => self.line_feed(journal),
             Command::CarriageReturn => {}
-            Command::Feed(distance) => self.print_line(Feed::by_distance(self.down(distance)), journal),
+            Command::Feed(distance) => self.feed_by(distance, journal),
             Command::FeedLines(lines) => self.print_line(Feed::by_lines(lines, self.line_spacing()), journal),
             Command::FeedBack(distance) if distance.0 > MAX_UNITS_BACK => self.refuse_feed_back(journal),
             Command::FeedBack(distance) => self.feed_back(self.down(distance), journal),
@@ -59,6 +59,19 @@ impl Layout {
             Command::SetPrintWidth(width) => self.set_print_width(self.across_paper(width).min(paper_width), journal),
             Command::SetMotionUnits { x, y } => self.settings.units = Units::new(self.profile.keys(), x, y),
         }
+    }
+
+    /// `ESC J`. On some models it counts the rows of a raster band just before it, as it does those of a line of text.
+    fn feed_by(&mut self, units: MotionUnits, journal: &mut Journal) {
+        let mut distance = self.down(units);
+        if !self.in_page_mode()
+            && self.line.is_empty()
+            && let Some(band_rows) = self.bands.watch_feed(units.0, self.paper.row())
+            && self.profile.quirks().feed_counts_band
+        {
+            distance = (distance - Subdots::dots(band_rows)).max(Subdots::ZERO);
+        }
+        self.print_line(Feed::by_distance(distance), journal);
     }
 
     fn move_to(&mut self, x: i32, journal: &mut Journal) {

@@ -1,5 +1,7 @@
 //! Finds blank stripes between the bands of one picture.
 
+use std::mem;
+
 use tearoff_raster::{Bitmap, Rect};
 
 use crate::item::Content;
@@ -11,6 +13,9 @@ const MAX_BAND_HEIGHT: i32 = 64;
 
 /// The widest gap that is taken for a mistake.
 const MAX_GAP: i32 = 64;
+
+/// Xprinter's Windows driver sends `GS v 0` bands of this many rows, each followed by `ESC J` of as many or more.
+const DRIVER_BAND_ROWS: i32 = 24;
 
 /// How an item came onto the paper.
 #[derive(Clone, Copy)]
@@ -27,6 +32,18 @@ pub(crate) struct Bands {
     last: Option<Rect>,
     /// The picture that it belongs to has been reported.
     reported: bool,
+    driver_step: DriverStep,
+}
+
+/// How far the last image and what came after it look like Xprinter's driver.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum DriverStep {
+    #[default]
+    Unlike,
+    /// It is a low `GS v 0` band.
+    Band,
+    /// It is a full band, and `ESC J` has followed with just its rows.
+    BandAndFeed,
 }
 
 impl Bands {
@@ -37,16 +54,24 @@ impl Bands {
             return;
         }
         let band = item.visible;
+        let is_raster = journal.name.syntax.is_some_and(|syntax| syntax.name == "GS v 0");
+        let step = if is_raster && band.height <= DRIVER_BAND_ROWS { DriverStep::Band } else { DriverStep::Unlike };
+        let is_from_driver = mem::replace(&mut self.driver_step, step) == DriverStep::BandAndFeed && is_raster;
         let Some(above) = self.last.replace(band) else { return };
         if !is_same_picture(above, band) {
             self.reported = false;
             return;
         }
         let gap = band.y - above.bottom();
-        if self.reported || !is_likely_mistake(gap, placement) || !ink_crosses(above, band, paper) {
+        let is_mistake = is_likely_mistake(gap, placement) || (is_from_driver && (1..=MAX_GAP).contains(&gap));
+        if self.reported || !is_mistake || !ink_crosses(above, band, paper) {
             return;
         }
         self.reported = true;
+        if is_from_driver {
+            warn_of_driver(gap, item, journal);
+            return;
+        }
         let help = match placement {
             Placement::InLine => {
                 "set the line spacing to 0 with ESC 3 0 (1B 33 00) before the bands, and restore it with ESC 2"
@@ -55,6 +80,27 @@ impl Bands {
         };
         journal.warn_at(Rule::ImageGap, item.span, say!("{gap} blank rows split the image above this band"; "{help}"));
     }
+
+    /// Sees `ESC J`, with the head at `row`. Gives the rows of a low raster band that has only just been printed.
+    pub(crate) fn watch_feed(&mut self, units: i32, row: i32) -> Option<i32> {
+        let band = self.last?;
+        if self.driver_step != DriverStep::Band || band.bottom() != row {
+            return None;
+        }
+        let is_like_driver = units == DRIVER_BAND_ROWS && band.height == DRIVER_BAND_ROWS;
+        self.driver_step = if is_like_driver { DriverStep::BandAndFeed } else { DriverStep::Unlike };
+        Some(band.height)
+    }
+}
+
+fn warn_of_driver(gap: i32, band: &Item, journal: &mut Journal) {
+    journal.warn_at(
+        Rule::ImageGap,
+        band.span,
+        say!("{gap} blank rows split the image above this band: it looks like the output of Xprinter's Windows driver";
+             "if it goes to an Xprinter, use -p xprinter-xp-t80q, which joins the bands; \
+              for this printer, install its own driver, or leave out the ESC J 24 after each band"),
+    );
 }
 
 fn is_same_picture(above: Rect, below: Rect) -> bool {

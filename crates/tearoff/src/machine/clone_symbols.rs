@@ -4,6 +4,7 @@ use tearoff_escpos::command::{PlacedQr, SymbolKind};
 use tearoff_symbols::{Error, Matrix, Pdf417Correction, QrLevel, QrModel};
 
 use super::symbol_encoding::{QR_LEVELS, encode_matrix};
+use super::symbol_help::how_to_narrow_matrix;
 use super::symbol_marks::mark_or_warn;
 use crate::journal::Journal;
 use crate::layout::{Anchor, Block, Layout};
@@ -84,6 +85,7 @@ impl CloneSymbol {
             truncated: false,
             max_width: room,
             aspect: None,
+            fills_width: false,
         })
     }
 
@@ -100,7 +102,7 @@ pub(super) fn print_qr_row(module: u8, codes: &[PlacedQr], layout: &mut Layout, 
         let matrix = Matrix::Qr { model: QrModel::Two, level, least_version: code.version, module: module.into() };
         let encoded = encode_matrix(matrix, code.data, journal);
         let indent = i32::from(code.x);
-        if let Some(symbol) = mark_or_warn(encoded, indent, layout, journal) {
+        if let Some(symbol) = mark_or_warn(encoded, indent, how_to_narrow_matrix, layout, journal) {
             blocks.push(Block { indent, justified: false, ..Block::of(symbol.mark, Anchor::Hangs) });
         }
     }

@@ -1,9 +1,9 @@
 //! The wording of diagnostics about commands that the printer drops or ignores.
 
-use tearoff_escpos::command::{BarCodeFault, Fault, Symbology};
+use tearoff_escpos::command::Fault;
 use tearoff_escpos::{Incomplete, Name, notation};
 
-use super::symbol_encoding;
+use super::symbol_faults;
 use crate::diagnostic::Span;
 use crate::journal::{Journal, command_name, say};
 use crate::listing::meaning;
@@ -33,6 +33,9 @@ pub(super) fn report(fault: &Fault, bytes: &[u8], profile: &Profile, journal: &m
                 say!("{printer} lacks {}, so {fate}", name_and_meaning(name); "{}", substitute_help(name)),
             );
         }
+        Fault::BadParameter { .. } if symbol_faults::selects_qr_model(name) => {
+            symbol_faults::note_qr_model(profile, journal);
+        }
         Fault::BadParameter { name: parameter, value, allowed } => {
             let fate = if skipped { "is skipped" } else { "ends there" };
             journal.warn(
@@ -52,11 +55,7 @@ pub(super) fn report(fault: &Fault, bytes: &[u8], profile: &Profile, journal: &m
             say!("an NV image of {needed} bytes does not fit in the {free} left, so it is not stored and {SPILL}";
                  "make the images smaller: {printer} holds {} bytes in all", profile.keys().nv_capacity),
         ),
-        Fault::BadBarCode(symbology, fault) => journal.warn(
-            Rule::SymbolBadData,
-            say!("the {} bar code is not printed, because {}", symbol_encoding::title(*symbology), bar_code_problem(fault);
-                 "{}", bar_code_help(*symbology, fault, bytes)),
-        ),
+        Fault::BadBarCode(symbology, fault) => symbol_faults::report_bar_code(*symbology, fault, bytes, journal),
     }
 }
 
@@ -163,51 +162,4 @@ fn length_help(needed: Option<usize>) -> String {
         Some(needed) => format!("its contents call for {needed}; the count covers every byte after itself"),
         None => "correct the count, which covers every byte after itself".to_owned(),
     }
-}
-
-fn bar_code_problem(fault: &BarCodeFault) -> String {
-    match fault {
-        BarCodeFault::Length { sent, .. } => format!("it has {sent} characters"),
-        BarCodeFault::Character(byte) => format!("it cannot hold {}", quote_byte(*byte)),
-        BarCodeFault::NoCodeSet => "its data does not open with a code set".to_owned(),
-        BarCodeFault::Escape(byte) => format!("{{ and {} are no special character here", quote_byte(*byte)),
-        BarCodeFault::NotInCodeSet { byte, set } => format!("code set {set} lacks {}", quote_byte(*byte)),
-    }
-}
-
-fn bar_code_help(symbology: Symbology, fault: &BarCodeFault, bytes: &[u8]) -> String {
-    let help = match fault {
-        BarCodeFault::Length { allowed, .. } => return format!("send {allowed} characters"),
-        BarCodeFault::Character(_) if has_stray_length(bytes) => {
-            "m from 0 to 6 takes no length: add 65 to m, or end the data with NUL"
-        }
-        BarCodeFault::Character(_) => character_set_help(symbology),
-        BarCodeFault::NoCodeSet => "put {B (7B 42) before the data, and add 2 to its length",
-        BarCodeFault::Escape(_) => "send a brace as {{; the others are {A {B {C {S and {1 to {4",
-        BarCodeFault::NotInCodeSet { .. } => {
-            "set A holds bytes 0-95, B holds 32-127 and C the numbers 0-99; switch with {A, {B or {C"
-        }
-    };
-    help.to_owned()
-}
-
-/// Whether this is the form of `GS k m` that ends with NUL, and its data opens with what looks like a length.
-fn has_stray_length(bytes: &[u8]) -> bool {
-    let &[_, _, m, first] = bytes else { return false };
-    let ends_with_nul = m <= 6;
-    ends_with_nul && (1..b' ').contains(&first)
-}
-
-fn character_set_help(symbology: Symbology) -> &'static str {
-    match symbology {
-        Symbology::Code39 => "send digits, capitals, spaces and $%+-./ only, or use Code 128",
-        Symbology::Codabar => "send digits and $+-./: only, between a start and a stop of A to D",
-        Symbology::Code93 | Symbology::Code128 | Symbology::Gs1_128 | Symbology::DataBarExpanded => "send ASCII only",
-        Symbology::Pdf417 => "send control bytes with the counted form, GS k 75",
-        _ => "send digits only",
-    }
-}
-
-fn quote_byte(byte: u8) -> String {
-    if byte.is_ascii_graphic() { format!("\"{}\"", char::from(byte)) } else { format!("byte {byte:02X}") }
 }

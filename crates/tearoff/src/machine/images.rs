@@ -4,7 +4,7 @@ use tearoff_escpos::command::{Image as Command, Ink, Plane, Scale};
 use tearoff_raster::{Bitmap, Rect};
 
 use super::memory::Memory;
-use super::planes::{Layers, unpack};
+use super::planes::{Layers, inflate_or_warn, unpack};
 use super::stored_images::StoredImage;
 use super::user_characters::UserCharacters;
 use super::watermark;
@@ -62,6 +62,11 @@ impl Images {
             Command::Band(plane, scale) => write_band(plane, scale, profile, layout, journal),
             Command::Raster(plane, scale) => print_raster(plane, scale, profile, layout, journal),
             Command::Buffer(ink, plane, scale) => self.buffer(ink, plane, scale, layout, journal),
+            Command::BufferZlib(ink, packed, scale) => {
+                if let Some(rows) = inflate_or_warn(packed, journal) {
+                    self.buffer(ink, Plane { data: &rows, ..packed }, scale, layout, journal);
+                }
+            }
             Command::PrintBuffered => {
                 if !layout.refuses_mid_line(journal, "the graphics are not printed") {
                     self.print_buffered(layout, journal);

@@ -1,9 +1,11 @@
 //! From the planes of dots in a command to one bitmap.
 
+use flate2::{Decompress, FlushDecompress, Status};
 use tearoff_escpos::command::{Ink, Order, Plane};
 use tearoff_raster::{Bitmap, Rect, dither};
 
-use crate::journal::Journal;
+use crate::Rule;
+use crate::journal::{Journal, say};
 use crate::limits::cost;
 
 /// The darkness at which [`dither`] prints every dot.
@@ -12,6 +14,9 @@ pub(super) const FULL_DARKNESS: u16 = 256;
 /// A tone has four bits.
 const TONE_PLANES: usize = 4;
 const DARKEST_TONE: u16 = 15;
+
+/// The work of setting up zlib, in nanoseconds.
+const ZLIB_COST: i64 = 20_000;
 
 pub(super) fn unpack(plane: Plane) -> Bitmap {
     let Plane { width, height, order, data } = plane;
@@ -23,6 +28,35 @@ pub(super) fn unpack(plane: Plane) -> Bitmap {
             Bitmap::from_rows(width, height, &high_bit_first)
         }
     }
+}
+
+/// The rows of a plane whose data is a zlib stream. It is unpacked no further than the size that the command declares.
+pub(super) fn inflate_or_warn(plane: Plane, journal: &mut Journal) -> Option<Vec<u8>> {
+    let Plane { width, height, data, .. } = plane;
+    let size = (width as usize).div_ceil(8) * height as usize;
+    journal.charge(ZLIB_COST + size as i64 * cost::DRAWN_BYTE);
+
+    // One spare byte shows whether there is more.
+    let mut rows = vec![0; size + 1];
+    let mut zlib = Decompress::new(true);
+    let status = zlib.decompress(data, &mut rows, FlushDecompress::Finish);
+    let length = zlib.total_out() as usize;
+    let problem = match status {
+        Ok(Status::StreamEnd) if length == size => {
+            rows.truncate(size);
+            return Some(rows);
+        }
+        _ if length > size => "unpacks to more".to_owned(),
+        Ok(Status::StreamEnd) => format!("unpacks to {length}"),
+        Ok(_) => "is cut short".to_owned(),
+        Err(_) => "is no sound zlib stream".to_owned(),
+    };
+    journal.warn(
+        Rule::BadParameter,
+        say!("graphics of {width} by {height} dots are skipped: they need {size} bytes, and their packed data {problem}";
+             "with a = 49 or 53, send exactly those rows as one zlib stream; send plain rows with a = 48 or 52"),
+    );
+    None
 }
 
 /// Planes of graphics, gathered until they print as one. Every colour prints black, and tones are dithered.

@@ -14,9 +14,12 @@ pub(super) struct SymbolMark {
 }
 
 /// The symbol as a mark, if it could be encoded and fits beside `indent`. Otherwise the reason is reported.
+///
+/// `how_to_narrow` words the help for a symbol that is wider than the room that it is given.
 pub(super) fn mark_or_warn(
     encoded: Result<Symbol, Error>,
     indent: i32,
+    how_to_narrow: impl FnOnce(&Symbol, i32) -> String,
     layout: &Layout,
     journal: &mut Journal,
 ) -> Option<SymbolMark> {
@@ -29,7 +32,7 @@ pub(super) fn mark_or_warn(
     };
     let room = layout.room() - indent;
     if symbol.dots.width() > room {
-        warn_too_wide(&symbol, room, journal);
+        warn_too_wide(&symbol, room, how_to_narrow, layout, journal);
         return None;
     }
     warn_of_doubt(&symbol, journal);
@@ -39,16 +42,25 @@ pub(super) fn mark_or_warn(
     Some(SymbolMark { mark: Mark::new(dots, content, journal.span), hri })
 }
 
-fn warn_too_wide(symbol: &Symbol, room: i32, journal: &mut Journal) {
+fn warn_too_wide(
+    symbol: &Symbol,
+    room: i32,
+    how_to_narrow: impl FnOnce(&Symbol, i32) -> String,
+    layout: &Layout,
+    journal: &mut Journal,
+) {
     let title = symbol.format.title();
     let width = symbol.dots.width();
-    // Only bar codes need no quiet zone above and below.
-    let (_, quiet_rows) = symbol.quiet_zone;
-    let fix = if quiet_rows == 0 { "narrow the bars with GS w 2 (1D 77 02)" } else { "choose a smaller module size" };
+    let fits_paper = width <= journal.report.width() as i32;
+    let more_room = match (fits_paper, layout.in_page_mode()) {
+        (false, _) => "",
+        (true, false) => "; or give it the whole line, with no margin (GS L), print width (GS W) or position before it",
+        (true, true) => "; or widen the page area with ESC W, and start at its left edge",
+    };
     journal.warn(
         Rule::SymbolTooWide,
         say!("the {title} symbol is {width} dots wide and {room} are free, so it is not printed";
-             "{fix}, or shorten its data"),
+             "{}{more_room}", how_to_narrow(symbol, room)),
     );
 }
 

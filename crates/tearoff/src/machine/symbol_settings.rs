@@ -5,6 +5,8 @@
 use tearoff_escpos::command::SymbolKind;
 use tearoff_symbols::{Matrix, Pdf417Correction, QrLevel, QrModel, Stacked};
 
+use crate::Profile;
+
 /// The first byte of a stacked DataBar's data picks its kind. Any other byte picks the expanded kind.
 const DATABAR_STACKED: u8 = 72;
 const DATABAR_STACKED_OMNIDIRECTIONAL: u8 = 73;
@@ -36,8 +38,8 @@ pub(super) struct Qr {
 
 pub(super) struct DataBar {
     module: u8,
-    /// In dots. With 0, only the free room limits the width.
-    pub(super) max_width: u16,
+    /// In dots. With 0, only the free room limits the width. `None` is the model's width at power-on.
+    pub(super) max_width: Option<u16>,
 }
 
 pub(super) struct Aztec {
@@ -67,7 +69,7 @@ impl Default for SymbolSettings {
             },
             qr: Qr { module: 3, model: QrModel::Two, level: QrLevel::L },
             maxicode_mode: 2,
-            databar: DataBar { module: 2, max_width: 0 },
+            databar: DataBar { module: 2, max_width: None },
             aztec: Aztec { module: 3, compact: false, layers: 0, correction_percent: 23 },
             data_matrix: DataMatrix { module: 3, rectangular: false, rows: 0, columns: 0 },
         }
@@ -90,7 +92,7 @@ impl SymbolSettings {
 
 impl Pdf417 {
     /// `room` is the free width in dots.
-    pub(super) fn matrix(&self, room: i32) -> Matrix {
+    pub(super) fn matrix(&self, room: i32, profile: &Profile) -> Matrix {
         let module = i32::from(self.module);
         Matrix::Pdf417 {
             columns: self.columns,
@@ -101,6 +103,7 @@ impl Pdf417 {
             truncated: self.truncated,
             max_width: room,
             aspect: None,
+            fills_width: profile.quirks().pdf417_fills_width,
         }
     }
 }
@@ -113,13 +116,14 @@ impl Qr {
 
 impl DataBar {
     /// `first_byte` is that of the stored data, and `room` the free width in dots.
-    pub(super) fn matrix(&self, first_byte: Option<u8>, room: i32) -> Matrix {
+    pub(super) fn matrix(&self, first_byte: Option<u8>, room: i32, profile: &Profile) -> Matrix {
         let kind = match first_byte {
             Some(DATABAR_STACKED) => Stacked::Plain,
             Some(DATABAR_STACKED_OMNIDIRECTIONAL) => Stacked::Omni,
             _ => Stacked::Expanded,
         };
-        let max_width = if self.max_width == 0 { room } else { room.min(self.max_width.into()) };
+        let limit = self.max_width.unwrap_or(profile.keys().databar_width);
+        let max_width = if limit == 0 { room } else { room.min(limit.into()) };
         Matrix::DataBarStacked { kind, module: self.module.into(), max_width }
     }
 }

@@ -3,6 +3,7 @@
 use tearoff_escpos::command::SymbolKind;
 use tearoff_symbols::Symbol;
 
+use crate::Profile;
 use crate::journal::Journal;
 use crate::layout::Layout;
 
@@ -26,6 +27,7 @@ pub(super) fn report(
     kind: SymbolKind,
     symbol: Option<&Symbol>,
     has_data: bool,
+    profile: &Profile,
     layout: &Layout,
     journal: &mut Journal,
 ) {
@@ -37,7 +39,7 @@ pub(super) fn report(
         Outcome::BadData
     } else if layout.has_text_pending() {
         Outcome::TextPending
-    } else if width > layout.room() || height > layout.headroom() {
+    } else if width > layout.room() || height > greatest_height(profile, layout) {
         Outcome::TooLarge
     } else {
         Outcome::Prints
@@ -49,6 +51,12 @@ pub(super) fn report(
         fields.push_str(error_code(outcome));
     }
     journal.reply(&[&[HEADER, identifier(kind)], fields.as_bytes(), b"\0"]);
+}
+
+/// The most rows that a symbol may have: those of the page area, or in standard mode the model's limit.
+pub(super) fn greatest_height(profile: &Profile, layout: &Layout) -> i32 {
+    let limit = profile.keys().max_symbol_height;
+    if layout.in_page_mode() || limit == 0 { layout.headroom() } else { limit.into() }
 }
 
 fn identifier(kind: SymbolKind) -> u8 {

@@ -6,6 +6,7 @@ use tearoff_symbols::{Error, Matrix, Pdf417Correction, QrModel, Symbol};
 use super::bar_codes::BarCodes;
 use super::clone_symbols::{self, CloneSymbol};
 use super::symbol_encoding::{QR_LEVELS, encode_matrix};
+use super::symbol_help::how_to_narrow_matrix;
 use super::symbol_marks::{SymbolMark, mark_or_warn};
 use super::symbol_settings::SymbolSettings;
 use super::symbol_size;
@@ -61,7 +62,7 @@ impl Symbols {
             Command::SetQrModel(number) => settings.qr.model = QR_MODELS[usize::from(number - 1)],
             Command::SetQrLevel(level) => settings.qr.level = QR_LEVELS[usize::from(level)],
             Command::SetMaxiCodeMode(mode) => settings.maxicode_mode = mode,
-            Command::SetDataBarWidth(dots) => settings.databar.max_width = dots,
+            Command::SetDataBarWidth(dots) => settings.databar.max_width = Some(dots),
             Command::SetAztecShape { compact, layers } => {
                 settings.aztec.compact = compact;
                 settings.aztec.layers = layers;
@@ -77,7 +78,7 @@ impl Symbols {
             Command::ReportSize(kind) => {
                 let symbol = self.encode_stored(kind, profile, layout, journal).ok();
                 let has_data = self.stored_data(kind).is_some();
-                symbol_size::report(kind, symbol.as_ref(), has_data, layout, journal);
+                symbol_size::report(kind, symbol.as_ref(), has_data, profile, layout, journal);
             }
             Command::Print(SymbolKind::Composite) => warn_composite(journal),
 
@@ -85,13 +86,13 @@ impl Symbols {
             _ if layout.refuses_mid_line(journal, "the symbol is not printed") => {}
             Command::Print(kind) => {
                 let encoded = self.encode_stored(kind, profile, layout, journal);
-                print(encoded, layout, journal);
+                print(encoded, profile, layout, journal);
             }
             Command::PrintClone { kind, v, r, module, data } => {
                 let symbol = CloneSymbol { kind: kind.unwrap_or(self.clone_kind), v, r, module };
                 let matrix = symbol.matrix(bar_codes.bar_width(), layout.room());
                 let encoded = matrix.and_then(|matrix| encode_matrix(matrix, data, journal));
-                print(encoded, layout, journal);
+                print(encoded, profile, layout, journal);
             }
             Command::PrintQrRow { module, codes } => clone_symbols::print_qr_row(module, &codes, layout, journal),
         }
@@ -122,11 +123,11 @@ impl Symbols {
         let settings = &self.settings;
         let matrix = match kind {
             SymbolKind::Qr => settings.qr.matrix(),
-            SymbolKind::Pdf417 => settings.pdf417.matrix(layout.room()),
+            SymbolKind::Pdf417 => settings.pdf417.matrix(layout.room(), profile),
             SymbolKind::MaxiCode => Matrix::MaxiCode { mode: settings.maxicode_mode, dpi: profile.dpi() },
             SymbolKind::DataBar => {
                 let first_byte = data.split_off_first().copied();
-                settings.databar.matrix(first_byte, layout.room())
+                settings.databar.matrix(first_byte, layout.room(), profile)
             }
             SymbolKind::Aztec => settings.aztec.matrix(),
             SymbolKind::DataMatrix => settings.data_matrix.matrix(),
@@ -139,20 +140,28 @@ impl Symbols {
     }
 }
 
-fn print(encoded: Result<Symbol, Error>, layout: &mut Layout, journal: &mut Journal) {
+fn print(encoded: Result<Symbol, Error>, profile: &Profile, layout: &mut Layout, journal: &mut Journal) {
     let indent = 0;
-    let Some(SymbolMark { mark, .. }) = mark_or_warn(encoded, indent, layout, journal) else { return };
+    let Some(SymbolMark { mark, .. }) = mark_or_warn(encoded, indent, how_to_narrow_matrix, layout, journal) else {
+        return;
+    };
     let height = mark.height();
-    let headroom = layout.headroom();
-    if height > headroom {
+    let most = symbol_size::greatest_height(profile, layout);
+    if height <= most {
+        layout.print_block(Block { turnable: true, ..Block::of(mark, Anchor::Hangs) }, journal);
+    } else if layout.in_page_mode() {
         journal.warn(
             Rule::SymbolTooWide,
-            say!("the symbol is {height} dots tall and the page area has {headroom}, so it is not printed";
+            say!("the symbol is {height} dots tall and the page area has {most}, so it is not printed";
                  "choose a smaller module size, or enlarge the area with ESC W"),
         );
-        return;
+    } else {
+        journal.warn(
+            Rule::SymbolTooWide,
+            say!("the symbol is {height} dots tall and {} prints at most {most}, so it is not printed", profile.name();
+                 "make its rows lower, or make it wider so that it needs fewer of them"),
+        );
     }
-    layout.print_block(Block { turnable: true, ..Block::of(mark, Anchor::Hangs) }, journal);
 }
 
 fn no_data_error() -> Error {

@@ -146,3 +146,64 @@ fn snbc_prints_pdf417_by_its_own_commands() {
     let height = |aspect| on(SNBC, &format!("GS p {aspect} 0 0 2 6 GS k 75 99 120*99")).job.report().height();
     assert!(height("1 1") > height("1 8"));
 }
+
+/// The message and the help of the only diagnostic.
+fn advice(model: &str, stream: &str) -> String {
+    let printed = on(model, stream);
+    let [found] = printed.job.report().diagnostics() else { panic!("{:?}", printed.job.report().diagnostics()) };
+    format!("{}; {}", found.message(), found.help())
+}
+
+#[test]
+fn a_full_retail_code_may_print_at_its_last_digit() {
+    let model = "generic-80 quirks.prints-at-last-digit=true";
+    on(model, "GS k 2 '4006381333931'").holds(&["4006381333931"]).is_sound();
+    on(model, "GS k 0 '725272730706' NUL '12' LF").holds(&["725272730706"]).says("12").is_sound();
+    on(model, "GS k 3 '96385074' 'Tea' LF").holds(&["96385074"]).says("Tea").is_sound();
+    on(model, "GS k 3 '9638507412' NUL LF").holds(&["96385074"]).says("12").reports(SymbolBadData);
+    on(model, "GS k 2 '400638133393'").holds(&[]).reports(TruncatedCommand);
+}
+
+#[test]
+fn data_that_ends_with_nul_has_no_greatest_length() {
+    for model in [POSIFLEX, BIXOLON] {
+        for m in [4, 5, 6] {
+            on(model, &format!("GS k {m} 49*3000 NUL X LF"))
+                .says("X")
+                .fed(on(model, "X LF").job.report().height())
+                .reports(SymbolTooWide);
+        }
+    }
+    on("generic-80 quirks.limits-bar-code-data=true", "GS k 4 65*259 NUL LF").says("AAA").reports(SymbolBadData);
+}
+
+#[test]
+fn a_clone_may_take_code_128_without_code_sets() {
+    let clone = "generic-58 quirks.plain-code-128=true";
+    on(clone, "GS k 73 4 'AB12'").holds(&["AB12"]).is_sound();
+    on(clone, "GS k 73 6 '{BAB12'").holds(&["{BAB12"]).reports(SymbolBadData);
+}
+
+#[test]
+fn a_missing_nul_is_named() {
+    assert!(advice(GENERIC, "GS k 4 'AB' LF C LF").contains("no NUL ends its data: \"AB\" runs into byte 0A"));
+    assert!(advice(GENERIC, "GS k 2 '400638133393' LF C LF").contains("no NUL ends its data"));
+    assert!(advice(GENERIC, "GS k 4 'AB' 'Thanks' LF").contains("NUL (00) is missing"));
+    assert!(!advice(GENERIC, "GS k 69 3 'AB' LF C LF").contains("NUL"));
+}
+
+#[test]
+fn the_help_for_a_wide_bar_code_follows_the_settings() {
+    let help = |stream: &str| advice("generic-58", &format!("A LF {stream}"));
+    // 123 modules: 369 dots at GS w 3.
+    assert!(help("GS w 6 GS k 73 10 '{BORDER-42'").contains("GS w 3 "));
+    let digits = "GS k 73 20 '{B202601011234567890'";
+    let at_2 = help(&format!("GS w 2 {digits}"));
+    assert!(at_2.contains("{C") && !at_2.contains("GS w"), "{at_2}");
+    let at_3 = help(digits);
+    assert!(at_3.contains("{C") && at_3.contains("GS w 2"), "{at_3}");
+    assert!(help("GS w 2 GS k 4 'ORDER-ABCDEF' NUL").contains("Code 128"));
+    let hopeless = help("GS w 2 GS k 73 32 '{B' 65*30");
+    assert!(hopeless.contains("QR code") && !hopeless.contains("GS w"), "{hopeless}");
+    assert!(help(&format!("GS L =300 GS w 2 {EAN}")).contains("GS L"));
+}

@@ -65,9 +65,9 @@ fn a_command_that_the_model_lacks_loses_two_bytes() {
 
 #[test]
 fn only_generic_and_epson_printers_skip_an_unknown_block() {
-    for (model, text) in [(GENERIC, ""), (T20, ""), (BIXOLON, "Jab")] {
+    for (model, text) in [(GENERIC, ""), (T20, ""), (BIXOLON, "Xab")] {
         for prefix in ["ESC", "FS", "GS"] {
-            on(model, &format!("{prefix} ( J [ 'ab' ] LF")).says(text).reports(UnknownCommand);
+            on(model, &format!("{prefix} ( X [ 'ab' ] LF")).says(text).reports(UnknownCommand);
         }
     }
 }

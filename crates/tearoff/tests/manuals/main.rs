@@ -6,12 +6,14 @@
 mod bar_codes;
 mod characters;
 mod commands;
+mod drivers;
 mod images;
 mod lines;
 mod macros;
 mod mechanism;
 mod memory;
 mod page;
+mod printouts;
 mod shorthand;
 mod status;
 mod styles;

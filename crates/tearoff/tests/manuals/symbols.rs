@@ -54,10 +54,11 @@ fn pdf417_takes_its_shape_from_the_settings() {
 
 #[test]
 fn bixolons_ranges_are_narrower() {
-    for setting in ["48 67 5", "48 69 49 4", "49 65 51 0"] {
+    for setting in ["48 67 5", "48 69 49 4"] {
         on(T88, &format!("GS ( k [ {setting} ]")).is_sound();
         on(BIXOLON, &format!("GS ( k [ {setting} ] LF")).says("").reports(BadParameter);
     }
+    on(BIXOLON, "GS ( k [ 49 65 51 0 ] LF").says("").reports(NoEffect);
     on(BIXOLON, "GS ( k [ 49 82 48 ] LF").says("").replies("").reports(UnsupportedCommand);
 }
 
@@ -94,4 +95,39 @@ fn the_clones_qr_commands_take_a_version_and_a_level() {
     on(GENERIC, "ESC Z 3 L 2 [ 'qr' ]").holds(&["qr"]).places(&[[0, 0, 58, 58]]);
     on(GENERIC, "ESC Z 0 3 2 [ 'eight by' ]").looks_like(&on(GENERIC, "GS w 2 GS k 32 0 4 'eight by' NUL")).fed(50);
     on(GENERIC, "GS k 97 41 1 [ 'qr' ] LF").inks(&[]).reports(SymbolBadData);
+}
+
+#[test]
+fn a_model_may_limit_the_height_of_a_symbol_in_standard_mode() {
+    let limited = "generic-80 max-symbol-height=831";
+    // One column is 86 modules of 2 dots, and each row is 8 modules tall.
+    let stored = |rows| {
+        format!("GS ( k [ '0A' 1 ] GS ( k [ '0B' {rows} ] GS ( k [ '0C' 2 ] GS ( k [ '0D' 8 ] GS ( k [ '0P0Tea' ]")
+    };
+    let ask_and_print = "GS ( k [ '0R0' ] GS ( k [ '0Q0' ]";
+    let fits = on(limited, &format!("{} {ask_and_print}", stored(51)));
+    fits.places(&[[0, 0, 172, 816]]).replies("'7/172' US '816' US '1' US '0' NUL");
+    let too_tall = format!("{} {ask_and_print}", stored(52));
+    let refused = on(limited, &too_tall);
+    refused.places(&[]).replies("'7/172' US '832' US '1' US '1' NUL").reports(SymbolTooWide);
+    on(GENERIC, &too_tall).holds(&["Tea"]);
+    on(limited, &format!("ESC L ESC W =0 =0 =576 =1000 {too_tall} FF")).holds(&["Tea"]);
+}
+
+#[test]
+fn expanded_stacked_starts_with_the_models_width() {
+    let symbol = "GS ( k [ '3P0L(01)90012345678908(3103)012233' ] GS ( k [ '3Q0' ]";
+    let narrow = "generic-80 databar-width=141";
+    on(narrow, symbol).looks_like(&on(GENERIC, &format!("GS ( k [ '3G' =141 ] {symbol}")));
+    on(narrow, &format!("GS ( k [ '3G' =0 ] {symbol}")).looks_like(&on(GENERIC, symbol));
+    // One pair of characters in a row is 53 modules of 2 dots.
+    assert_eq!(on(narrow, symbol).job.report().items()[0].bounds().width, 106);
+}
+
+#[test]
+fn the_help_for_a_wide_symbol_names_the_module_size_that_fits() {
+    let printed =
+        on("generic-58", "A LF GS ( k [ '1C' 16 ] GS ( k [ '1P0' 'https://example.com/r/41' ] GS ( k [ '1Q0' ]");
+    // 25 modules in 384 dots.
+    assert!(printed.job.report().diagnostics()[0].help().contains("module size of 15"));
 }

@@ -6,14 +6,17 @@ mod drawn;
 mod fit;
 mod glyph;
 mod graphics;
+mod joining;
 mod layer;
 mod lines;
 mod marks;
 mod narrow;
 mod pcf;
+mod pins;
 mod recipes;
 mod repertoire;
 mod source;
+mod thermal;
 mod wide;
 
 use std::collections::BTreeMap;
@@ -44,24 +47,41 @@ pub(crate) struct Options {
 }
 
 pub(crate) fn run(options: &Options) -> Result<()> {
+    let outlines = thermal::Outlines::load()?;
     for face in Face::ALL {
-        if let Some(recipe) = recipes::recipe(face) {
-            save_face(face, narrow::compile(face, &recipe)?, options)?;
-        } else if !options.narrow {
-            let wide = wide::compile(&options.noto)?;
-            for region in &wide.regions {
-                atlas::save(&format!("{}-{}", face.name(), region.suffix), &region.glyphs, options)?;
-            }
-            save_face(face, wide.simplified, options)?;
+        let Some(recipe) = recipes::recipe(face) else { continue };
+        let classic = narrow::compile(face, &recipe)?;
+        if let Some(thermal) = thermal::compile(face, &classic, &outlines)? {
+            atlas::save(&format!("{}-thermal", face.name()), &thermal, options)?;
         }
+        if face == Face::F8x16 {
+            for impact_face in [Face::F12x18, Face::F10x18] {
+                save_face(impact_face, pins::compile(impact_face, &classic)?, options)?;
+            }
+        }
+        save_face(face, classic, options)?;
     }
-    Ok(())
+    if options.narrow { Ok(()) } else { save_wide_face(options) }
 }
 
-/// Adds what every face has, and saves its two atlases.
+fn save_wide_face(options: &Options) -> Result<()> {
+    let face = Face::F24x24;
+    let wide = wide::compile(&options.noto)?;
+    for region in &wide.regions {
+        atlas::save(&format!("{}-{}", face.name(), region.suffix), &region.glyphs, options)?;
+    }
+    save_face(face, wide.simplified, options)
+}
+
+/// Adds what every face has, and saves its atlases and those of the faces that take their letters from it.
 fn save_face(face: Face, mut font: Font, options: &Options) -> Result<()> {
     let raised_marks = marks::arrange(&mut font);
     font.insert(PLACEHOLDER, graphics::placeholder(face));
+    for other in Face::ALL {
+        if other != face && other.base() == face {
+            atlas::save(&format!("{}-joining", other.name()), &joining::compile(other, &font), options)?;
+        }
+    }
     atlas::save(face.name(), &font, options)?;
     atlas::save(&format!("{}-raised", face.name()), &raised_marks, options)
 }

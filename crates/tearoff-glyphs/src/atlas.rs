@@ -13,7 +13,7 @@ pub(crate) struct Atlas {
 /// Embeds the atlas of that name.
 macro_rules! atlas {
     ($name:literal) => {
-        $crate::atlas::Atlas::new(include_bytes!(concat!("../atlases/", $name, ".bin")))
+        $crate::atlas::Atlas::new(include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/atlases/", $name, ".bin")))
     };
 }
 pub(crate) use atlas;

@@ -1,10 +1,10 @@
 //! The printer's fonts.
 
+mod atlases;
+
 use unicode_width::UnicodeWidthChar;
 
-use crate::atlas::{Atlas, atlas};
 use crate::marks::{fills_first_level, is_stacking_mark};
-use crate::wide::WideAtlas;
 
 /// A font, named for its cell in dots.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,31 +21,49 @@ pub enum Face {
     F10x24,
     /// Double-byte characters.
     F24x24,
+    /// Font A in a 42-column mode.
+    F13x24,
+    /// Font A of an impact printer. In these four, each pin's dot is two columns wide and two rows tall.
+    F12x18,
+    /// Font B of an impact printer.
+    F10x18,
+    /// Font A of an impact printer, set closer.
+    F11x18,
+    /// Font B of an impact printer, set closer.
+    F9x18,
 }
 
-/// In the order of [`Face`]. Each starts with the placeholder, filed under U+0000, and the whole of printable ASCII.
-static GLYPHS: [Atlas; 5] = [atlas!("12x24"), atlas!("9x17"), atlas!("9x24"), atlas!("8x16"), atlas!("10x24")];
+/// The shapes of the letters. Cells and positions are the same in each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Typeface {
+    /// The glyphs that never change.
+    Classic,
+    /// Tall letters with strokes of two dots, as on real paper. What it lacks comes from `Classic`.
+    Thermal,
+}
+
+/// The places of the placeholder and of the space in a face's main atlas. The rest of printable ASCII follows.
+const PLACEHOLDER_INDEX: usize = 0;
+const SPACE_INDEX: usize = 1;
 
 /// Stands in for the placeholder of a large atlas that has not been loaded.
 static BLANK_WIDE_GLYPH: [u8; 72] = [0; 72];
 
-/// The places of the placeholder and of the space in each of [`GLYPHS`].
-const PLACEHOLDER_INDEX: usize = 0;
-const SPACE_INDEX: usize = 1;
-
-/// The marks that move up when a vowel or an ascender is under them, in the order of [`Face`].
-static RAISED_MARKS: [Atlas; 6] = [
-    atlas!("12x24-raised"),
-    atlas!("9x17-raised"),
-    atlas!("9x24-raised"),
-    atlas!("8x16-raised"),
-    atlas!("10x24-raised"),
-    atlas!("24x24-raised"),
-];
-
 impl Face {
     /// Every face.
-    pub const ALL: [Self; 6] = [Self::F12x24, Self::F9x17, Self::F9x24, Self::F8x16, Self::F10x24, Self::F24x24];
+    pub const ALL: [Self; 11] = [
+        Self::F12x24,
+        Self::F9x17,
+        Self::F9x24,
+        Self::F8x16,
+        Self::F10x24,
+        Self::F24x24,
+        Self::F13x24,
+        Self::F12x18,
+        Self::F10x18,
+        Self::F11x18,
+        Self::F9x18,
+    ];
 
     /// The cell size as text, such as `12x24`.
     pub fn name(self) -> &'static str {
@@ -56,6 +74,11 @@ impl Face {
             Self::F8x16 => "8x16",
             Self::F10x24 => "10x24",
             Self::F24x24 => "24x24",
+            Self::F13x24 => "13x24",
+            Self::F12x18 => "12x18",
+            Self::F10x18 => "10x18",
+            Self::F11x18 => "11x18",
+            Self::F9x18 => "9x18",
         }
     }
 
@@ -63,9 +86,11 @@ impl Face {
     pub const fn width(self) -> i32 {
         match self {
             Self::F8x16 => 8,
-            Self::F9x17 | Self::F9x24 => 9,
-            Self::F10x24 => 10,
-            Self::F12x24 => 12,
+            Self::F9x17 | Self::F9x18 | Self::F9x24 => 9,
+            Self::F10x18 | Self::F10x24 => 10,
+            Self::F11x18 => 11,
+            Self::F12x18 | Self::F12x24 => 12,
+            Self::F13x24 => 13,
             Self::F24x24 => 24,
         }
     }
@@ -75,16 +100,18 @@ impl Face {
         match self {
             Self::F8x16 => 16,
             Self::F9x17 => 17,
-            Self::F9x24 | Self::F10x24 | Self::F12x24 | Self::F24x24 => 24,
+            Self::F9x18 | Self::F10x18 | Self::F11x18 | Self::F12x18 => 18,
+            Self::F9x24 | Self::F10x24 | Self::F12x24 | Self::F13x24 | Self::F24x24 => 24,
         }
     }
 
-    /// Rows of a cell above the baseline that the items of a line share.
+    /// Rows of a cell above the baseline that the items of a line share. An impact printer lines up whole cells.
     pub const fn ascent(self) -> i32 {
         match self {
             Self::F8x16 => 15,
             Self::F9x17 => 16,
-            Self::F9x24 | Self::F10x24 | Self::F12x24 | Self::F24x24 => 21,
+            Self::F9x18 | Self::F10x18 | Self::F11x18 | Self::F12x18 => 18,
+            Self::F9x24 | Self::F10x24 | Self::F12x24 | Self::F13x24 | Self::F24x24 => 21,
         }
     }
 
@@ -93,11 +120,24 @@ impl Face {
         (self.width() as usize).div_ceil(8)
     }
 
-    /// The glyph of `c`: `height` rows of `stride` bytes, the leftmost dot in the highest bit, the padding clear.
-    /// Spaces and format characters are blank. `None` if the face cannot draw it.
+    /// The face that this one takes its letters from, to set them with another gap. Most faces give themselves.
+    pub const fn base(self) -> Self {
+        match self {
+            Self::F13x24 => Self::F12x24,
+            Self::F11x18 => Self::F12x18,
+            Self::F9x18 => Self::F10x18,
+            _ => self,
+        }
+    }
+
+    /// The classic glyph of `c`: `height` rows of `stride` bytes, the leftmost dot in the highest bit, the padding
+    /// clear. Spaces and format characters are blank. `None` if the face cannot draw it.
     #[inline]
     pub fn glyph(self, c: char) -> Option<&'static [u8]> {
-        let atlas = self.atlas()?;
+        if let Some(joining) = self.joining_glyph(c) {
+            return Some(joining);
+        }
+        let atlas = atlases::main(self)?;
         match c {
             '\0' => None,
             ' '..='~' => Some(atlas.nth(SPACE_INDEX + (c as usize - ' ' as usize))),
@@ -105,14 +145,32 @@ impl Face {
         }
     }
 
-    /// The box that stands in for a character with no glyph.
-    pub fn missing(self) -> &'static [u8] {
-        self.atlas().map_or(&BLANK_WIDE_GLYPH, |atlas| atlas.nth(PLACEHOLDER_INDEX))
+    /// The glyph of `c` in a typeface. Every typeface has the same characters.
+    pub fn glyph_in(self, typeface: Typeface, c: char) -> Option<&'static [u8]> {
+        if typeface == Typeface::Thermal
+            && self.joining_glyph(c).is_none()
+            && let Some(atlas) = atlases::thermal(self)
+            && let Some(glyph) = atlas.find(c)
+        {
+            return Some(glyph);
+        }
+        self.glyph(c)
     }
 
+    /// Whether its glyphs differ from one typeface to another.
+    pub fn has_typefaces(self) -> bool {
+        atlases::thermal(self).is_some()
+    }
+
+    /// A glyph that reaches the edge of its cell, and so cannot come from the [`base`](Self::base) face.
     #[inline]
-    fn atlas(self) -> Option<&'static Atlas> {
-        if self == Self::F24x24 { WideAtlas::Simplified.get() } else { Some(&GLYPHS[self as usize]) }
+    fn joining_glyph(self, c: char) -> Option<&'static [u8]> {
+        atlases::joining(self)?.find(c)
+    }
+
+    /// The box that stands in for a character with no glyph.
+    pub fn missing(self) -> &'static [u8] {
+        atlases::main(self).map_or(&BLANK_WIDE_GLYPH, |atlas| atlas.nth(PLACEHOLDER_INDEX))
     }
 
     /// The glyph of a stacking mark, to be ORed over the cell that holds `under`: a consonant, then any earlier marks.
@@ -122,7 +180,7 @@ impl Face {
             return None;
         }
         let must_rise = under.iter().copied().any(fills_first_level);
-        if must_rise && let Some(raised) = RAISED_MARKS[self as usize].find(c) {
+        if must_rise && let Some(raised) = atlases::raised_marks(self).find(c) {
             return Some(raised);
         }
         self.glyph(c)

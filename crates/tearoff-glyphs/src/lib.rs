@@ -15,7 +15,7 @@ mod multibyte;
 mod wide;
 
 pub use code_page::CodePage;
-pub use face::{Face, is_wide};
+pub use face::{Face, Typeface, is_wide};
 pub use international::InternationalSet;
 pub use marks::is_stacking_mark;
 pub use multibyte::{Decoded, Multibyte};

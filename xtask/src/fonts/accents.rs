@@ -20,18 +20,18 @@ pub(super) struct Accents {
 }
 
 /// An accented letter, taken apart.
-struct Parts {
+pub(super) struct Parts {
     /// The letter with no mark at all. Its ink decides where the accents go.
-    plain: char,
+    pub plain: char,
     /// The letter that the accents are added to: `plain`, with its horn if it has one.
-    base: char,
-    above: Vec<char>,
-    below: Vec<char>,
+    pub base: char,
+    pub above: Vec<char>,
+    pub below: Vec<char>,
 }
 
 impl Parts {
     /// `None` if `c` is not a letter.
-    fn of(c: char) -> Option<Self> {
+    pub(super) fn of(c: char) -> Option<Self> {
         let mut decomposed = c.nfd();
         let mut plain = decomposed.next()?;
         if !plain.is_alphabetic() {
@@ -68,6 +68,11 @@ impl Accents {
         Self { drawings }
     }
 
+    /// The drawing of these combining characters together.
+    pub(super) fn drawing(&self, marks: &[char]) -> Option<&Glyph> {
+        self.drawings.get(marks)
+    }
+
     /// `None` unless `c` is a letter of `font` with accents that are all drawn, and that all have room.
     pub(super) fn compose(&self, c: char, font: &Font) -> Option<Glyph> {
         let parts = Parts::of(c)?;
@@ -78,11 +83,11 @@ impl Accents {
             if letter_rows.start < 2 {
                 return None;
             }
-            let accent = self.drawings.get(&parts.above)?;
+            let accent = self.drawing(&parts.above)?;
             glyph.overlay(&accent.ending_at(letter_rows.start - 1));
         }
         if !parts.below.is_empty() {
-            let accent = self.drawings.get(&parts.below)?;
+            let accent = self.drawing(&parts.below)?;
             let touches_letter = accent.ink_rows().start <= letter_rows.end;
             if touches_letter {
                 return None;

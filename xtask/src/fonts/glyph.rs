@@ -75,6 +75,15 @@ impl Glyph {
         moved
     }
 
+    /// Squeezes the ink down, if it starts above the row `top`.
+    pub(super) fn starting_no_higher(&self, top: usize) -> Self {
+        let ink = self.ink_rows();
+        let start = ink.start.max(top);
+        let mut squeezed = Self::blank(self.width, self.rows.len());
+        squeezed.rows[start..ink.end].copy_from_slice(&resize(&self.rows[ink.clone()], ink.end - start));
+        squeezed
+    }
+
     /// Widens strokes by a dot, wherever that closes no gap.
     pub(super) fn emboldened(&self) -> Self {
         let mut rows = Vec::new();
@@ -104,7 +113,7 @@ impl Glyph {
         packed
     }
 
-    fn is_ink(&self, x: usize, y: usize) -> bool {
+    pub(super) fn is_ink(&self, x: usize, y: usize) -> bool {
         self.rows[y] & (1 << x) != 0
     }
 

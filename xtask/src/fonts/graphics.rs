@@ -8,7 +8,7 @@ use tearoff_glyphs::Face;
 
 use super::glyph::Glyph;
 use super::repertoire::is_blank;
-use cell::Cell;
+use cell::{Cell, THICK_STROKE};
 
 /// `None` for a character that has to come from a font.
 pub(super) fn draw(c: char, face: Face) -> Option<Glyph> {
@@ -17,6 +17,15 @@ pub(super) fn draw(c: char, face: Face) -> Option<Glyph> {
         return Some(Glyph::blank(cell.width, cell.height));
     }
     boxes::draw(c, cell).or_else(|| shapes::draw(c, cell))
+}
+
+/// Box drawing and the underscore with strokes of two dots, however narrow the cell is. `None` for other characters.
+pub(super) fn draw_thick(c: char, face: Face) -> Option<Glyph> {
+    let cell = Cell { stroke: THICK_STROKE, ..Cell::of(face) };
+    if c == '_' {
+        return Some(cell.fill(|_, y| y >= cell.height - cell.stroke));
+    }
+    boxes::draw(c, cell)
 }
 
 /// A thin box, taller than a capital and than U+25A1.

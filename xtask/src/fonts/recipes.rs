@@ -26,7 +26,7 @@ const THAI: Script = &['\u{e00}'..='\u{e7f}'];
 const KHMER: Script = &['\u{1780}'..='\u{17ff}'];
 const KATAKANA: Script = &['\u{ff61}'..='\u{ff9f}'];
 
-/// `None` for the double-byte face.
+/// `None` for a face that is compiled in another way.
 pub(super) fn recipe(face: Face) -> Option<Recipe> {
     match face {
         Face::F12x24 => Some(font_12x24()),
@@ -34,7 +34,7 @@ pub(super) fn recipe(face: Face) -> Option<Recipe> {
         Face::F9x24 => Some(font_9x24()),
         Face::F9x17 => Some(font_9x17()),
         Face::F8x16 => Some(font_8x16()),
-        Face::F24x24 => None,
+        _ => None,
     }
 }
 

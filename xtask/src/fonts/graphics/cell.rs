@@ -5,7 +5,9 @@ use tearoff_glyphs::Face;
 use crate::fonts::glyph::Glyph;
 
 /// A face at least this wide has stems of two dots.
-const THICK_STEMS_FROM_WIDTH: usize = 10;
+const THICK_STEMS_FROM_WIDTH: i32 = 10;
+
+pub(super) const THICK_STROKE: usize = 2;
 
 #[derive(Clone, Copy)]
 pub(super) struct Cell {
@@ -18,7 +20,8 @@ pub(super) struct Cell {
 impl Cell {
     pub(super) fn of(face: Face) -> Self {
         let width = face.width() as usize;
-        let stroke = if width >= THICK_STEMS_FROM_WIDTH { 2 } else { 1 };
+        let is_thick = face.base().width() >= THICK_STEMS_FROM_WIDTH;
+        let stroke = if is_thick { THICK_STROKE } else { 1 };
         Self { width, height: face.height() as usize, stroke }
     }
 

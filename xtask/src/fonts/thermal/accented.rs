@@ -1,0 +1,58 @@
+//! Puts drawn accents on thermal letters. A capital fills its cell, so it shrinks to make room, as on a real printer.
+
+use super::Letters;
+use crate::fonts::accents::{Accents, Parts};
+use crate::fonts::glyph::Glyph;
+
+/// Their caron is written as an apostrophe, so they come whole from the outline font.
+const WITH_APOSTROPHE: &str = "ďľťĽ";
+
+/// The cedilla and the ogonek, which hang from their letter.
+const HOOKS: [char; 2] = ['\u{327}', '\u{328}'];
+
+/// `None` unless `c` is a letter with accents that are all drawn, and that all have room.
+pub(super) fn compose(c: char, letters: &Letters, accents: &Accents) -> Option<Glyph> {
+    let parts = Parts::of(c)?;
+    if WITH_APOSTROPHE.contains(c) || (parts.above.is_empty() && parts.below.is_empty()) {
+        return None;
+    }
+    let base = without_dot(&parts);
+    let mut glyph = letters.below_row(base, 0)?;
+    let letter_end = glyph.ink_rows().end;
+
+    if !parts.above.is_empty() {
+        let accent = accents.drawing(&parts.above)?;
+        let top = (accent.ink_rows().len() + 1).min(letters.metrics.small_top);
+        glyph = letters.below_row(base, top)?;
+        let plain_top = if base == parts.plain { top } else { letters.below_row(parts.plain, top)?.ink_rows().start };
+        let letter_top = glyph.ink_rows().start.max(plain_top);
+        glyph.overlay(&in_cell(accent, &glyph).ending_at(letter_top - 1));
+    }
+    if !parts.below.is_empty() {
+        let accent = accents.drawing(&parts.below)?;
+        let gap = usize::from(!HOOKS.contains(&parts.below[0]));
+        let room = glyph.rows.len().checked_sub(letter_end + gap)?;
+        if room == 0 {
+            return None;
+        }
+        let squeezed = in_cell(accent, &glyph).ending_at(room);
+        glyph.overlay(&squeezed.ending_at(letter_end + gap + squeezed.ink_rows().len()));
+    }
+    Some(glyph)
+}
+
+/// The letter under the accents. An accent above takes the place of a dot.
+fn without_dot(parts: &Parts) -> char {
+    match parts.base {
+        'j' if !parts.above.is_empty() => 'ȷ',
+        'і' if !parts.above.is_empty() => 'ı',
+        base => base,
+    }
+}
+
+/// The accent in a cell as tall as the letter's.
+fn in_cell(accent: &Glyph, letter: &Glyph) -> Glyph {
+    let mut fitted = accent.clone();
+    fitted.rows.resize(letter.rows.len(), 0);
+    fitted
+}

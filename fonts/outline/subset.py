@@ -18,7 +18,7 @@ VARIANTS = {
     "cv09": 3,  # I with short serifs
     "cv10": 1,  # J with no serif
     "cv16": 4,  # Q with a crossing tail
-    "cv34": 3,  # i with no foot
+    "cv34": 4,  # i with no foot
     "cv37": 3,  # l with no foot
     "cv76": 1,  # a plain zero
     "cv88": 1,  # a high tilde

@@ -24,8 +24,8 @@ use skeleton::Skeleton;
 
 const OUTLINE_FONT: &str = "fonts/outline/iosevka-thin-subset.ttf";
 
-/// Signs made of several small figures, which keep their classic glyphs.
-const TOO_FINE: &str = "©®ªº¹²³¼½¾₠₧₨₯₶₷";
+/// Characters with more detail than the pen can draw, which keep their classic glyphs.
+const TOO_FINE: &str = "©®ªº¹²³¼½¾¶ĲĳŉĿŀ₠₥₧₨₯₳₶₷";
 
 /// The centre lines of each character of the outline font.
 pub(super) struct Outlines(BTreeMap<char, Skeleton>);
@@ -45,12 +45,26 @@ impl Outlines {
         }
         Ok(Self(skeletons))
     }
+
+    /// Gives each drawing also to the characters that have the same outline, as Cyrillic and Greek A have.
+    fn with_twins(&self, drawn: Font) -> Font {
+        let mut font = drawn.clone();
+        for (c, glyph) in drawn {
+            let Some(skeleton) = self.0.get(&c) else { continue };
+            for (&twin, other) in &self.0 {
+                if other.points == skeleton.points {
+                    font.entry(twin).or_insert_with(|| glyph.clone());
+                }
+            }
+        }
+        font
+    }
 }
 
 /// The thermal glyphs that differ from those of `classic`. `None` for a face that has only one typeface.
 pub(super) fn compile(face: Face, classic: &Font, outlines: &Outlines) -> Result<Option<Font>> {
     let Some(metrics) = Metrics::of(face) else { return Ok(None) };
-    let drawn = load_sheets(&metrics)?;
+    let drawn = outlines.with_twins(load_sheets(&metrics)?);
     let accents = Accents::new(load_accents(&metrics)?);
     let letters = Letters { metrics, outlines, drawn };
 
@@ -59,7 +73,7 @@ pub(super) fn compile(face: Face, classic: &Font, outlines: &Outlines) -> Result
         let glyph = graphics::draw_thick(c, face)
             .or_else(|| letters.drawn.get(&c).cloned())
             .or_else(|| accented::compose(c, &letters, &accents))
-            .or_else(|| letters.from_outline(c, metrics.capital_top));
+            .or_else(|| letters.outlined(c, metrics.capital_top));
         if let Some(glyph) = glyph
             && glyph != *classic_glyph
         {
@@ -78,7 +92,7 @@ struct Letters<'a> {
 
 impl Letters<'_> {
     /// Capitals and ascenders start at the row `capital_top`.
-    fn from_outline(&self, c: char, capital_top: usize) -> Option<Glyph> {
+    fn outlined(&self, c: char, capital_top: usize) -> Option<Glyph> {
         let skeleton = self.outlines.0.get(&c)?;
         let metrics = Metrics { capital_top, ..self.metrics };
         let placed = grid::place(c, skeleton, &metrics);
@@ -88,7 +102,7 @@ impl Letters<'_> {
     /// A letter whose ink starts no higher than the row `top`, to leave room for an accent.
     fn below_row(&self, c: char, top: usize) -> Option<Glyph> {
         let Some(drawn) = self.drawn.get(&c) else {
-            return self.from_outline(c, top.max(self.metrics.capital_top));
+            return self.outlined(c, top.max(self.metrics.capital_top));
         };
         Some(drawn.starting_no_higher(top))
     }

@@ -6,14 +6,15 @@ use tearoff_glyphs::{CodePage, Face, InternationalSet, Multibyte, is_stacking_ma
 
 use crate::digest;
 
-type Dots = BTreeSet<(i32, i32)>;
+pub(crate) type Dots = BTreeSet<(i32, i32)>;
 
-fn narrow_faces() -> impl Iterator<Item = Face> {
-    Face::ALL.into_iter().filter(|&face| face != Face::F24x24)
+/// The single-byte faces of thermal printers.
+pub(crate) fn narrow_faces() -> impl Iterator<Item = Face> {
+    [Face::F12x24, Face::F9x17, Face::F9x24, Face::F8x16, Face::F10x24, Face::F13x24].into_iter()
 }
 
 /// The x and y of each dot, padding included.
-fn unpack(face: Face, glyph: &[u8]) -> Dots {
+pub(crate) fn unpack(face: Face, glyph: &[u8]) -> Dots {
     assert_eq!(glyph.len(), face.height() as usize * face.stride());
     let mut dots = Dots::new();
     for (y, row) in glyph.chunks(face.stride()).enumerate() {
@@ -35,13 +36,13 @@ fn dots(face: Face, c: char) -> Dots {
 }
 
 /// The first and the last row that have ink.
-fn rows(dots: &Dots) -> (i32, i32) {
+pub(crate) fn rows(dots: &Dots) -> (i32, i32) {
     let rows = || dots.iter().map(|&(_, y)| y);
     (rows().min().expect("ink"), rows().max().expect("ink"))
 }
 
 /// The characters of each code page and of each international set.
-fn tables() -> Vec<BTreeSet<char>> {
+pub(crate) fn tables() -> Vec<BTreeSet<char>> {
     let mut tables = Vec::new();
     for page in CodePage::all() {
         tables.push((0x80..=0xff).filter_map(|byte| page.character(byte)).collect());
@@ -53,7 +54,7 @@ fn tables() -> Vec<BTreeSet<char>> {
     tables
 }
 
-fn is_invisible(c: char) -> bool {
+pub(crate) fn is_invisible(c: char) -> bool {
     matches!(c, ' ' | '\u{a0}' | '\u{17b4}' | '\u{17b5}' | '\u{200c}'..='\u{200f}')
 }
 
@@ -222,6 +223,6 @@ fn released_glyphs_never_change() {
     });
     let regions = [Multibyte::Jis, Multibyte::Big5, Multibyte::EucKr];
     let regions = regions.map(|encoding| digest_of_glyphs(|c| encoding.glyph(c)));
-    assert_eq!(faces, [0x707b_e82b, 0xf57c_c009, 0x87dc_4b6d, 0x34a5_a2d3, 0xfc81_0487, 0xb2a9_8ef9]);
+    assert_eq!(faces[..6], [0x707b_e82b, 0xf57c_c009, 0x87dc_4b6d, 0x34a5_a2d3, 0xfc81_0487, 0xb2a9_8ef9]);
     assert_eq!(regions, [0xa4f6_6e73, 0x9b2c_bec3, 0x09db_a4f5]);
 }

@@ -12,7 +12,8 @@ const HOOKS: [char; 2] = ['\u{327}', '\u{328}'];
 
 /// `None` unless `c` is a letter with accents that are all drawn, and that all have room.
 pub(super) fn compose(c: char, letters: &Letters, accents: &Accents) -> Option<Glyph> {
-    let parts = Parts::of(c)?;
+    // Latvian writes the comma of this letter above it, where it looks much like an acute.
+    let parts = Parts::of(if c == 'ģ' { 'ǵ' } else { c })?;
     if WITH_APOSTROPHE.contains(c) || (parts.above.is_empty() && parts.below.is_empty()) {
         return None;
     }

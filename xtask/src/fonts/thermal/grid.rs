@@ -23,10 +23,13 @@ const LEAST_MARK: f32 = 130.0;
 /// Lines that are less than this many dots apart are moved as one.
 const SAME_LINE: f32 = 0.6;
 
+/// Strokes are not evenly spaced, so a letter needs this many columns more than the least to keep them apart.
+const ROOM_TO_SPARE: usize = 1;
+
 /// A letter in the cell.
 pub(super) struct Placed {
     pub points: Vec<Point>,
-    /// Its strokes would run together at the pen's full width.
+    /// Its strokes might run together at the pen's full width.
     pub is_crowded: bool,
 }
 
@@ -78,7 +81,7 @@ pub(super) fn place(c: char, skeleton: &Skeleton, metrics: &Metrics) -> Placed {
     let columns = snapped(&xs, &skeleton.stems, &across(Extent::of(&xs), width, metrics));
     let rows = snapped(&ys, &skeleton.bars, &down(c, Extent::of(&ys), metrics));
     let points = columns.into_iter().zip(rows).map(|(x, y)| Point { x, y }).collect();
-    Placed { points, is_crowded: width < width_needed(skeleton) }
+    Placed { points, is_crowded: width < width_needed(skeleton) + ROOM_TO_SPARE }
 }
 
 /// The columns for all its strokes, with one between each two.

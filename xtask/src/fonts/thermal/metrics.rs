@@ -41,6 +41,7 @@ const SHORT: Guides = Guides::new(0, 4, 15);
 
 const SIGNS_12: Sheet = Sheet { file: "drawn/thermal-12x24.txt", left: 1, guides: TALL };
 const SIGNS_9: Sheet = Sheet { file: "drawn/thermal-9x17.txt", left: 1, guides: SHORT };
+const SHORT_LETTERS: Sheet = Sheet { file: "drawn/thermal-short.txt", ..SIGNS_9 };
 const SIGNS_8: Sheet = Sheet { file: "drawn/thermal-8x16.txt", left: 0, guides: Guides::new(0, 4, 14) };
 const ACCENTS_12: Sheet = Sheet { file: "drawn/thermal-accents-12.txt", ..SIGNS_12 };
 const ACCENTS_8: Sheet = Sheet { file: "drawn/thermal-accents-8.txt", ..SIGNS_8 };
@@ -65,8 +66,8 @@ impl Metrics {
             Face::F12x24 => Some(Self { letter_width: 10, sheets: &[SIGNS_12], accents: ACCENTS_12, ..tall }),
             Face::F10x24 => Some(Self { letter_width: 8, ..tall }),
             Face::F9x24 => Some(tall),
-            Face::F9x17 => Some(short),
-            Face::F8x16 => Some(Self { left: 0, baseline: 14, sheets: &[SIGNS_8, SIGNS_9], ..short }),
+            Face::F9x17 => Some(Self { sheets: &[SHORT_LETTERS, SIGNS_9], ..short }),
+            Face::F8x16 => Some(Self { left: 0, baseline: 14, sheets: &[SIGNS_8, SHORT_LETTERS, SIGNS_9], ..short }),
             _ => None,
         }
     }

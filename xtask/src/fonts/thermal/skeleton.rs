@@ -16,7 +16,7 @@ const LEAST_BAR: usize = 18;
 /// Strokes that stand side by side for fewer rows of pixels than this are only meeting or parting.
 const LEAST_ROWS_SIDE_BY_SIDE: usize = 28;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) struct Point {
     pub x: f32,
     pub y: f32,

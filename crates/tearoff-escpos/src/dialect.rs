@@ -62,6 +62,8 @@ pub struct Habits {
     pub spills_nv_images_in_page: bool,
     /// `ESC @` is heard by a deselected printer.
     pub initialize_selects: bool,
+    /// `ESC &` sends two bytes for each column, for the nine pins of an impact head.
+    pub nine_pin_characters: bool,
     /// Bytes of NV memory for `FS q`.
     pub nv_capacity: usize,
 }

@@ -103,7 +103,7 @@ pub(crate) const TABLE: &[Syntax] = &[
     command("ESC o", "", "stamp", no_effect::<0>),
     command("ESC p", "m", "pulse the drawer", control::pulse),
     command("ESC q", "", "release the slip", no_effect::<0>),
-    command("ESC r", "", "select the colour", no_effect::<1>),
+    command("ESC r", "n", "select the colour", |i, f| read(i, f.digit("n", "0-1, 48-49"), |n| Layout::SetRed(n == 1))),
     command("ESC t", "", "select the code page", |i, _| read(i, any, Characters::SelectCodePage)),
     command("ESC u", "n", "report the drawer", clones::report_drawer),
     command("ESC v", "", "report the paper", |i, _| done(i, Status::ReportPaper)),

@@ -46,7 +46,12 @@ impl Sheet<'_> {
 
     /// A PNG file for people: tinted paper with soft dots and torn or cut edges, in true proportions.
     pub fn paper_png(&self) -> Vec<u8> {
-        paper::png(self)
+        paper::png(self, None)
+    }
+
+    /// The same with red ink, whose dots are given in a second bitmap. Where both have a dot, it is black.
+    pub fn two_color_paper_png(&self, red: &Bitmap) -> Vec<u8> {
+        paper::png(self, Some(&Sheet { dots: red, ..self.clone() }))
     }
 
     fn width(&self) -> i32 {

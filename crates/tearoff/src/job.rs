@@ -2,8 +2,11 @@
 
 use std::ops::Range;
 
+use tearoff_glyphs::Typeface;
 use tearoff_raster::{Bitmap, Cut, Dpi, Rect, Sheet};
 
+use crate::layout::Imprints;
+use crate::profile::keys::TypefaceChoice;
 use crate::{Profile, Report};
 
 /// How a picture shows the paper.
@@ -15,7 +18,9 @@ pub enum Style {
     Strip,
     /// One bit a dot, the printable area only, from where the head stood. Reports use these coordinates.
     Dots,
-    /// For people: tinted paper, soft dots, and torn or cut edges.
+    /// For people: tinted paper, soft dots, red ink, and torn or cut edges.
+    ///
+    /// Unless the profile names a `typeface`, it has the thermal one, and the other styles have the classic one.
     Paper,
 }
 
@@ -23,6 +28,7 @@ pub enum Style {
 #[derive(Clone, Debug)]
 pub(crate) struct Strip {
     pub(crate) dots: Bitmap,
+    pub(crate) imprints: Imprints,
     /// The rows that had passed the head before the job began.
     pub(crate) leader: i32,
     /// The rows that had passed the head before the printer was fed anything.
@@ -34,6 +40,26 @@ pub(crate) struct Strip {
     pub(crate) cuts: Vec<Cut>,
 }
 
+impl Strip {
+    /// The row where pictures end: the last cut, if only blank paper lies below it.
+    fn end(&self) -> i32 {
+        let Self { dots, cuts, follows_cut, .. } = self;
+        let last_cut = match cuts.last() {
+            Some(cut) => cut.row,
+            None if *follows_cut => 0,
+            None => return dots.height(),
+        };
+        let below = Rect::new(0, last_cut, dots.width(), dots.height() - last_cut);
+        if dots.is_blank(below) { last_cut } else { dots.height() }
+    }
+
+    fn redraw_in(&mut self, typeface: Typeface) {
+        let inks = self.imprints.redraw(&self.dots, 0..self.dots.height(), typeface);
+        self.dots = inks.black;
+        self.dots.blit(&inks.red, 0, 0);
+    }
+}
+
 /// What came out of the printer for a stretch of the stream.
 #[derive(Clone, Debug)]
 pub struct Job {
@@ -41,6 +67,8 @@ pub struct Job {
     pub(crate) strip: Strip,
     pub(crate) report: Report,
     pub(crate) span: Range<usize>,
+    /// The row where pictures end. It is the same in every typeface, and so are the pieces.
+    end: i32,
 }
 
 /// The paper between two cuts.
@@ -51,12 +79,21 @@ pub struct Piece<'a> {
 }
 
 impl Job {
+    /// Takes paper that was printed in the classic typeface, and gives it the one that the profile names.
+    pub(crate) fn new(profile: Profile, mut strip: Strip, report: Report, span: Range<usize>) -> Self {
+        let end = strip.end();
+        if profile.keys().typeface == TypefaceChoice::Thermal {
+            strip.redraw_in(Typeface::Thermal);
+        }
+        Self { profile, strip, report, span, end }
+    }
+
     /// The whole job as a PNG file.
     pub fn png(&self, style: Style) -> Vec<u8> {
         let Strip { dots, leader, .. } = &self.strip;
         match style {
             Style::Dots => self.picture(*leader..dots.height(), style),
-            _ => self.picture(0..self.end(), style),
+            _ => self.picture(0..self.end, style),
         }
     }
 
@@ -64,7 +101,7 @@ impl Job {
     pub fn pieces(&self) -> impl Iterator<Item = Piece<'_>> {
         let mut ends: Vec<i32> = self.strip.cuts.iter().map(|cut| cut.row).collect();
         if !self.strip.continues {
-            ends.push(self.end());
+            ends.push(self.end);
         }
         let mut pieces = Vec::new();
         let mut top = 0;
@@ -122,18 +159,6 @@ impl Job {
         self.span = 0..self.span.len();
     }
 
-    /// The row where pictures end: the last cut, if only blank paper lies below it.
-    fn end(&self) -> i32 {
-        let Strip { dots, cuts, follows_cut, .. } = &self.strip;
-        let last_cut = match cuts.last() {
-            Some(cut) => cut.row,
-            None if *follows_cut => 0,
-            None => return dots.height(),
-        };
-        let below = Rect::new(0, last_cut, dots.width(), dots.height() - last_cut);
-        if dots.is_blank(below) { last_cut } else { dots.height() }
-    }
-
     /// The width of the paper in dots. However wide the printable area is set, there is room for the marks of cuts.
     fn paper_width(&self) -> i32 {
         const TENTHS_OF_MM_IN_AN_INCH: i32 = 254;
@@ -159,8 +184,22 @@ impl Job {
         match style {
             Style::Strip => sheet.strip_png(),
             Style::Dots => sheet.dots_png(),
-            Style::Paper => sheet.paper_png(),
+            Style::Paper => self.picture_for_people(sheet),
         }
+    }
+
+    /// The sheet's dots are drawn again if they lack the typeface or the colours that it should show.
+    fn picture_for_people(&self, sheet: Sheet) -> Vec<u8> {
+        let choice = self.profile.keys().typeface;
+        let imprints = &self.strip.imprints;
+        if choice != TypefaceChoice::Auto && !imprints.has_red() {
+            return sheet.paper_png();
+        }
+        let typeface = if choice == TypefaceChoice::Classic { Typeface::Classic } else { Typeface::Thermal };
+        let inks = imprints.redraw(sheet.dots, sheet.rows.clone(), typeface);
+        let cuts: Vec<Cut> = sheet.cuts.iter().map(|&cut| Cut { row: cut.row - sheet.rows.start, ..cut }).collect();
+        let redrawn = Sheet { dots: &inks.black, rows: 0..inks.black.height(), cuts: &cuts, ..sheet };
+        if inks.red.bounds().is_empty() { redrawn.paper_png() } else { redrawn.two_color_paper_png(&inks.red) }
     }
 }
 

@@ -5,13 +5,17 @@
 
 // The parts that a `Layout` is made of. None of them knows `Layout`.
 mod block;
+mod canvas;
 mod caption;
 mod frame;
+mod imprint;
+mod imprints;
 mod line;
 mod mark;
 mod overlay;
 mod page;
 mod paper;
+mod passes;
 mod pen;
 mod run;
 mod settings;
@@ -20,6 +24,7 @@ mod transcript;
 mod units;
 
 // What a `Layout` does, with one subject in each file.
+mod color;
 mod commands;
 mod customizing;
 mod distances;
@@ -37,9 +42,10 @@ use tearoff_glyphs::Face;
 pub(crate) use block::{Anchor, Block};
 pub(crate) use caption::Caption;
 pub(crate) use customizing::Reductions;
+pub(crate) use imprints::Imprints;
 pub(crate) use mark::Mark;
 pub(crate) use pen::Pen;
-pub(crate) use run::{Glyph, Run};
+pub(crate) use run::Glyph;
 pub(crate) use units::Subdots;
 
 use crate::journal::Journal;
@@ -160,9 +166,22 @@ impl Layout {
         journal.warn_wrong_mode(self.in_page_mode());
     }
 
+    pub(crate) fn has_impact_head(&self) -> bool {
+        self.profile.quirks().impact_head
+    }
+
     /// The face of Font A.
     pub(crate) fn first_face(&self) -> Face {
-        match self.profile.keys().fonts[0] {
+        self.face_of_font(0)
+    }
+
+    /// The face that the printer starts with.
+    pub(crate) fn default_face(&self) -> Face {
+        self.face_of_font(self.profile.keys().default_font)
+    }
+
+    fn face_of_font(&self, number: u8) -> Face {
+        match self.profile.keys().fonts[usize::from(number)] {
             Font::Face(face) => face,
             _ => Face::F12x24,
         }

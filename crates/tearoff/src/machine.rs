@@ -26,6 +26,7 @@ mod maintenance;
 mod mechanism;
 mod memory;
 mod operator;
+mod pins;
 mod planes;
 mod records;
 mod reset_request;

@@ -41,6 +41,8 @@ pub enum Layout {
     Justify(Justification),
     /// `ESC {`
     SetUpsideDown(bool),
+    /// `ESC r`, which colours whole lines red or black.
+    SetRed(bool),
     /// `GS L`
     SetLeftMargin(MotionUnits),
     /// `ESC B` of panel printers, in Font A columns.

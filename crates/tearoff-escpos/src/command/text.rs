@@ -27,6 +27,8 @@ pub enum StyleChange {
     SetRotation(bool),
     /// `GS b`
     SetSmoothing(bool),
+    /// `GS ( N` function 48, which colours characters red or black.
+    SetRed(bool),
     /// `FS !`
     SelectKanjiMode { scale: Scale, underline: bool },
     /// `FS W`

@@ -7,7 +7,7 @@ use nom::number::streaming::u8 as any;
 use super::tenths_to_ms;
 use crate::ascii::DC4;
 use crate::command::{
-    Characters, Command, CutPlace, Mechanism, MotionUnits, OfflineResponse, Page, Rule, Status, TestPrint,
+    Characters, Command, CutPlace, Mechanism, MotionUnits, OfflineResponse, Page, Rule, Status, StyleChange, TestPrint,
 };
 use crate::fields::{
     Field, Fields, Parsed, block_not_emulated, block_without_effect, distance, done, read, short_distance,
@@ -110,7 +110,13 @@ pub(crate) const RESPONSE: &[Function] = &[
 pub(crate) const EXTENDED_STATUS: &[Function] =
     &[otherwise("", "", |i, f| read(i, (f.fixed(b"3"), any), |((), n)| Status::SetExtendedStatus(n)))];
 
-/// Text of colour 1, 2 or 3 on no background is what a one-colour printer prints anyway.
+/// 48 is no ink, 49 black, 50 red, and 51 both inks, which looks black.
+fn text_colour<'a>(input: &'a [u8], fields: Fields) -> Parsed<'a> {
+    let (_, m) = fields.byte("m", "48-51").parse(input)?;
+    if m == b'0' { done(&[], Command::NotEmulated) } else { done(&[], StyleChange::SetRed(m == b'2')) }
+}
+
+/// Text with no background and no shadow is what is printed anyway.
 fn effect(input: &[u8], is_plain: fn(u8) -> bool) -> Parsed<'_> {
     let (_, m) = any(input)?;
     let command = if is_plain(m) { Command::NoEffect } else { Command::NotEmulated };
@@ -119,7 +125,7 @@ fn effect(input: &[u8], is_plain: fn(u8) -> bool) -> Parsed<'_> {
 
 /// `GS ( N`
 pub(crate) const EFFECTS: &[Function] = &[
-    function(48, &[b"0"], "", "select the text colour", |i, _| effect(i, |m| m != b'0')),
+    function(48, &[b"0"], "m", "select the text colour", text_colour),
     function(49, &[b"1"], "", "select the background colour", |i, _| effect(i, |m| m == b'0')),
     function(50, &[b"2"], "", "set the shadow", |i, _| effect(i, |m| m % b'0' == 0)),
 ];

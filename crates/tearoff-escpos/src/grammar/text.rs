@@ -71,7 +71,8 @@ pub(crate) fn tabs<'a>(mut input: &'a [u8], fields: Fields) -> Parsed<'a> {
 
 /// `ESC &`
 pub(crate) fn user_characters<'a>(input: &'a [u8], fields: Fields) -> Parsed<'a> {
-    let (rest, bytes_per_column) = fields.byte("y", "3").parse(input)?;
+    let column_bytes = if fields.context.dialect.habits.nine_pin_characters { "2" } else { "3" };
+    let (rest, bytes_per_column) = fields.byte("y", column_bytes).parse(input)?;
     let (rest, first) = fields.byte("c", "32-127").parse(rest)?;
     let (rest, last) = fields.byte("c", "32-127").parse(rest)?;
     if last < first {

@@ -12,7 +12,7 @@ use crate::Dpi;
 use crate::write::{Canvas, Pixels};
 use edge::Edge;
 use heat::Print;
-use palette::{ground_index, smoothstep};
+use palette::{Palette, smoothstep};
 
 /// The transparent ground on each side of the paper, in pixels.
 const BORDER: usize = 24;
@@ -23,7 +23,8 @@ const BLUR: usize = 16;
 /// How far down the shadow falls.
 const DROP: usize = 4;
 
-pub(super) fn png(sheet: &Sheet) -> Vec<u8> {
+/// `red` is the same stretch of paper with only its red dots.
+pub(super) fn png(sheet: &Sheet, red: Option<&Sheet>) -> Vec<u8> {
     let width = sheet.width() as usize;
     let cuts = sheet.visible_cuts();
     let top = end_of_paper(&cuts, 0, width);
@@ -32,7 +33,7 @@ pub(super) fn png(sheet: &Sheet) -> Vec<u8> {
     let gap = Edge::gap(width, GAP);
     let slit = Edge::slit(width);
 
-    let mut paper = Paper::new(sheet);
+    let mut paper = Paper::new(sheet, red);
     paper.add_edge(&border);
     if let Some(top) = &top {
         paper.add_edge(top);
@@ -52,7 +53,7 @@ pub(super) fn png(sheet: &Sheet) -> Vec<u8> {
     }
     paper.add_edge(&border);
 
-    let colours = palette::colours();
+    let colours = paper.palette.colours();
     let canvas = Canvas {
         width: width + 2 * BORDER,
         height: paper.height(),
@@ -98,17 +99,20 @@ impl Band<'_> {
 
 struct Paper<'a> {
     print: Print<'a>,
+    red_print: Option<Print<'a>>,
+    palette: Palette,
     bands: Vec<Band<'a>>,
     /// The depth of the shadow in each column, beside a long piece.
     column_shadows: Vec<f32>,
 }
 
 impl<'a> Paper<'a> {
-    fn new(sheet: &'a Sheet) -> Self {
+    fn new(sheet: &'a Sheet, red: Option<&'a Sheet>) -> Self {
         let width = sheet.width() as usize;
         let columns = 0..width + 2 * BORDER;
         let column_shadows = columns.map(|x| shadow_depth(BORDER, BORDER + width, x)).collect();
-        Self { print: Print::new(sheet), bands: Vec::new(), column_shadows }
+        let palette = if red.is_some() { Palette::BlackAndRed } else { Palette::Black };
+        Self { print: Print::new(sheet), red_print: red.map(Print::new), palette, bands: Vec::new(), column_shadows }
     }
 
     fn height(&self) -> usize {
@@ -141,7 +145,7 @@ impl<'a> Paper<'a> {
     fn draw(&self, y: usize, row: &mut [u8]) {
         // The blur of a rectangle is the product of its blurs across and along.
         let row_shadow = self.row_shadow(y);
-        let ground = |x: usize, cover: u8| ground_index(cover, row_shadow * self.column_shadows[x]);
+        let ground = |x: usize, cover: u8| self.palette.ground_index(cover, row_shadow * self.column_shadows[x]);
 
         let paper_end = row.len() - BORDER;
         for x in 0..BORDER {
@@ -151,11 +155,24 @@ impl<'a> Paper<'a> {
         let band = &self.bands_from(y)[0];
         let y_in_band = y - band.top;
         match band.content {
-            Content::Print { first_row } => self.print.draw(first_row + y_in_band, &mut row[BORDER..paper_end]),
+            Content::Print { first_row } => self.draw_print(first_row + y_in_band, &mut row[BORDER..paper_end]),
             Content::Edge(edge) => {
                 for (x, &cover) in (BORDER..).zip(edge.row(y_in_band)) {
                     row[x] = ground(x, cover);
                 }
+            }
+        }
+    }
+
+    /// Draws pixel row `y` of the print. Each pixel shows the ink that it has more of.
+    fn draw_print(&self, y: usize, row: &mut [u8]) {
+        self.print.draw(y, row);
+        let Some(red_print) = &self.red_print else { return };
+        let mut red_row = vec![0; row.len()];
+        red_print.draw(y, &mut red_row);
+        for (pixel, red_shade) in row.iter_mut().zip(red_row) {
+            if red_shade > *pixel {
+                *pixel = palette::red_index(red_shade);
             }
         }
     }

@@ -28,7 +28,7 @@ impl Layout {
         match command {
             Command::LineFeed => self.line_feed(journal),
             Command::CarriageReturn if self.profile.keys().auto_line_feed => self.line_feed(journal),
-            Command::CarriageReturn => {}
+            Command::CarriageReturn => self.carriage_return(journal),
             Command::Feed(distance) => self.feed_by(distance, journal),
             Command::FeedLines(lines) => self.print_line(Feed::by_lines(lines, self.line_spacing()), journal),
             Command::FeedBack(distance) if distance.0 > MAX_UNITS_BACK => self.refuse_feed_back(journal),
@@ -47,6 +47,7 @@ impl Layout {
                 self.set_tabs(columns, sound, PerMode { standard, page }, journal);
             }
             Command::Justify(justification) => self.set_justification(justification, journal),
+            Command::SetRed(red) => self.set_line_color(red, journal),
             Command::SetUpsideDown(on) => self.set_upside_down(on, journal),
             Command::SetLeftMargin(x) => {
                 let margin = journal.at_most("the left margin", self.across_paper(x), paper_width);

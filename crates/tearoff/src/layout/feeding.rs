@@ -3,12 +3,12 @@
 use tearoff_raster::Rect;
 
 use super::frame::{Frame, Point};
-use super::transcript::{self, Fragment, Position};
+use super::transcript::{self, Position};
 use super::units::Subdots;
 use super::{Layout, Reductions, justify};
 use crate::journal::{Journal, say};
 use crate::limits::cost;
-use crate::{Item, Rule, lint};
+use crate::{Color, Rule, lint};
 
 /// No one command feeds more than 1016 mm.
 const MAX_FEED_INCHES: i32 = 40;
@@ -101,6 +101,14 @@ impl Layout {
         self.line.clear();
     }
 
+    /// Prints the line and leaves the paper where it is, on a model whose `CR` does that.
+    pub(super) fn carriage_return(&mut self, journal: &mut Journal) {
+        if self.profile.quirks().carriage_return_prints && !self.in_page_mode() {
+            self.draw_line(journal);
+            self.line.clear();
+        }
+    }
+
     /// Reports a backward feed that is too long. The line is still printed.
     pub(super) fn refuse_feed_back(&mut self, journal: &mut Journal) {
         journal.warn(
@@ -121,11 +129,14 @@ impl Layout {
         let mut items = Vec::new();
         let mut positions = Vec::new();
         let mut drawn_to = 0;
-        for placed in self.line.drain() {
+        for mut placed in self.line.drain() {
+            if self.settings.color == Color::Red {
+                placed.mark.color = Color::Red;
+            }
             let goes_back = placed.x < drawn_to;
             drawn_to = drawn_to.max(placed.x + placed.mark.width());
             let corner = Point { x: start + placed.x, y: size.rise - placed.rise };
-            if let Some(item) = frame.draw(self.paper.dots_mut(), placed.mark, corner, clip, journal) {
+            if let Some(item) = frame.draw(&mut self.paper, placed.mark, corner, clip, journal) {
                 if goes_back {
                     lint::overprint(&item, &items, journal);
                 }
@@ -137,24 +148,15 @@ impl Layout {
             }
         }
 
-        transcribe_line(&items, &positions, &mut journal.report.text);
+        if self.profile.quirks().carriage_return_prints {
+            self.paper.passes.add(&items, &positions, size.height(), journal);
+        } else {
+            transcript::write_items(&mut journal.report.text, &items, &positions);
+        }
         for item in items {
             self.record(item, lint::Placement::InLine, journal);
         }
-        size.height()
-    }
-}
-
-/// Appends the text of a line, if it has any. Each item has one of the `positions`.
-fn transcribe_line(items: &[Item], positions: &[Position], out: &mut String) {
-    let mut fragments = Vec::new();
-    for (item, &position) in items.iter().zip(positions) {
-        if let Some(fragment) = Fragment::of(item, position) {
-            fragments.push(fragment);
-        }
-    }
-    if !fragments.is_empty() {
-        transcript::write_line(out, &mut fragments);
+        size.height().max(self.paper.passes.height)
     }
 }
 

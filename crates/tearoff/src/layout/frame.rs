@@ -1,11 +1,12 @@
 //! Turns and clips a mark as it is drawn on the page or the paper.
 
-use tearoff_raster::{Bitmap, Rect};
+use tearoff_raster::Rect;
 
+use super::imprint::{Imprint, Surface};
 use super::mark::Mark;
 use crate::item::Content;
 use crate::journal::{Journal, excerpt, say};
-use crate::{Item, Rule};
+use crate::{Color, Item, Rule};
 
 /// Quarter turns that make something upside down.
 const HALF_TURN: u8 = 2;
@@ -56,7 +57,7 @@ impl Frame {
     /// Draws a mark from its top left corner, keeping what lies within `clip`. Gives its item unless none of it shows.
     pub(super) fn draw(
         self,
-        canvas: &mut Bitmap,
+        canvas: &mut impl Surface,
         mut mark: Mark,
         corner: Point,
         clip: Rect,
@@ -75,7 +76,15 @@ impl Frame {
             return None;
         }
         let target = self.to_canvas(drawn);
-        canvas.blit(&mark.dots.turned(self.turns), target.x, target.y);
+        let dots = mark.dots.turned(self.turns);
+        if let Some(lettering) = mark.lettering {
+            let part = drawn.translated(-corner.x, -corner.y);
+            canvas.add_imprint(&dots, Imprint::of_text(lettering, part, self.turns, mark.color, target), journal);
+        } else if mark.color == Color::Red {
+            canvas.add_imprint(&dots, Imprint::of_dots(dots.clone(), mark.color, target), journal);
+        } else {
+            canvas.add_plain(&dots, target, journal);
+        }
 
         let mut item = Item {
             span: mark.span,

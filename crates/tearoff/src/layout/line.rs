@@ -1,5 +1,6 @@
 //! The line buffer: what waits for the next line feed.
 
+use tearoff_glyphs::Face;
 use tearoff_raster::Bitmap;
 
 use super::mark::Mark;
@@ -88,7 +89,8 @@ impl Entry {
         match self.body {
             Body::Text(run) => {
                 // A Kanji takes two columns.
-                let column_width = run.pen.face.width().min(USUAL_COLUMN_WIDTH);
+                let face = run.pen.face;
+                let column_width = if face == Face::F24x24 { USUAL_COLUMN_WIDTH } else { face.width() };
                 Placed { mark: Mark::text(run, self.span), x, rise, column_width }
             }
             Body::Band { dots, .. } => {

@@ -2,7 +2,7 @@
 
 use tearoff_raster::Bitmap;
 
-use super::run::Run;
+use super::run::{Lettering, Run};
 use crate::diagnostic::Span;
 use crate::item::{Color, Content};
 
@@ -15,18 +15,21 @@ pub(crate) struct Mark {
     pub(super) span: Span,
     pub(super) color: Color,
     pub(super) content: Content,
+    /// Present for text that looks different in another typeface.
+    pub(super) lettering: Option<Lettering>,
 }
 
 impl Mark {
     pub(crate) fn new(dots: Bitmap, content: Content, span: Span) -> Self {
-        Self { width: dots.width(), dots, span, color: Color::Black, content }
+        Self { width: dots.width(), dots, span, color: Color::Black, content, lettering: None }
     }
 
-    pub(crate) fn text(run: Run, span: Span) -> Self {
+    pub(crate) fn text(mut run: Run, span: Span) -> Self {
         let dots = run.draw();
         let width = run.width();
         let cells = run.cell_count();
-        Self { dots, width, span, color: Color::Black, content: Content::Text { text: run.text, cells } }
+        let lettering = run.take_lettering();
+        Self { dots, width, span, color: run.pen.color, content: Content::Text { text: run.text, cells }, lettering }
     }
 
     pub(crate) fn width(&self) -> i32 {

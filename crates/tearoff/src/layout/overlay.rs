@@ -78,6 +78,12 @@ impl Overlay {
         }
     }
 
+    /// Whether it has nothing to print.
+    pub(super) fn is_idle(&self) -> bool {
+        let has_watermark = self.watermark.as_ref().is_some_and(|watermark| watermark.enabled);
+        self.rules.is_empty() && !has_watermark
+    }
+
     /// Prints on the rows that have just passed the head.
     pub(super) fn print(&mut self, paper: &mut Bitmap, passed: Rect, journal: &mut Journal) {
         for rule in &self.rules {

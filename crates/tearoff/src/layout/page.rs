@@ -3,8 +3,9 @@
 use std::collections::BTreeMap;
 use std::mem;
 
-use tearoff_raster::{Bitmap, Rect};
+use tearoff_raster::Rect;
 
+use super::canvas::Canvas;
 use super::frame::{Frame, Point};
 use super::mark::Mark;
 use super::paper::Paper;
@@ -13,10 +14,10 @@ use super::units::Subdots;
 use crate::diagnostic::Span;
 use crate::journal::Journal;
 use crate::limits::cost;
-use crate::{Item, lint};
+use crate::{Color, Item, lint};
 
 pub(super) struct Page {
-    canvas: Bitmap,
+    canvas: Canvas,
     /// The first row below the baseline, in the frame's coordinates.
     pub(super) baseline: Subdots,
     /// The least that the line so far feeds. Part of it may have left the line buffer.
@@ -62,7 +63,7 @@ struct LineKey {
 impl Page {
     pub(super) fn new(width: i32, baseline: Subdots, opened: Span) -> Self {
         Self {
-            canvas: Bitmap::new(width, 0),
+            canvas: Canvas::new(width),
             baseline,
             line_height: 0,
             items: Vec::new(),
@@ -88,10 +89,7 @@ impl Page {
     /// Draws a mark from its top left corner, in the frame of `place`.
     pub(super) fn lay(&mut self, mark: Mark, corner: Point, place: Place, journal: &mut Journal) {
         let frame = place.frame;
-        if self.canvas.height() < frame.area.bottom() {
-            self.canvas.set_height(frame.area.bottom());
-            journal.charge_drawing(&self.canvas);
-        }
+        self.canvas.grow_to(frame.area.bottom(), journal);
         let is_text = mark.is_text();
         let Some(item) = frame.draw(&mut self.canvas, mark, corner, frame.inside(), journal) else { return };
         if is_text {
@@ -104,8 +102,7 @@ impl Page {
 
     /// Clears the dots of an area, and forgets the items and characters that lay in it.
     pub(super) fn erase(&mut self, area: Rect, journal: &mut Journal) {
-        journal.charge_drawing(&self.canvas);
-        self.canvas.erase(area);
+        self.canvas.erase(area, journal);
         let items = mem::take(&mut self.items);
         let places = mem::take(&mut self.places);
         for (mut item, place) in items.into_iter().zip(places) {
@@ -118,16 +115,19 @@ impl Page {
     }
 
     /// Prints the page down to the lowest area that holds an item, and at least `least_length` rows of it.
-    pub(super) fn print(&mut self, paper: &mut Paper, least_length: i32, journal: &mut Journal) {
+    pub(super) fn print(&mut self, paper: &mut Paper, least_length: i32, color: Color, journal: &mut Journal) {
         let mut length = least_length;
         for place in &self.places {
             length = length.max(place.frame.area.bottom());
         }
         let rows = paper.make_room(length, journal);
-        paper.dots_mut().blit_clipped(&self.canvas, 0, rows.y, rows);
+        self.canvas.print(paper, rows, color, journal);
         for mut item in self.items.iter().cloned() {
             journal.charge_item(&item);
             item.move_down(rows.y);
+            if color == Color::Red {
+                item.color = color;
+            }
             paper.record(item, journal);
         }
         self.transcribe(&mut journal.report.text);

@@ -203,7 +203,7 @@ impl Layout {
         self.lay_line(journal);
         let least_length = self.frame().area.bottom();
         if let Some(page) = &mut self.page {
-            page.print(&mut self.paper, least_length, journal);
+            page.print(&mut self.paper, least_length, self.settings.color, journal);
         }
     }
 }

@@ -4,7 +4,10 @@ use std::mem;
 
 use tearoff_raster::{Bitmap, Cut, Rect};
 
+use super::imprint::{Imprint, Surface};
+use super::imprints::Imprints;
 use super::overlay::Overlay;
+use super::passes::Passes;
 use super::units::Subdots;
 use crate::job::Strip;
 use crate::journal::{Journal, say};
@@ -34,13 +37,15 @@ pub(crate) struct Paper {
     /// A cut that waits for its row to reach the blade.
     booked: Option<Cut>,
     pub(crate) overlay: Overlay,
+    pub(super) passes: Passes,
 }
 
 /// The blank paper between the blade and the head.
 fn fresh_strip(profile: &Profile) -> Strip {
     let leader = profile.keys().cutter_gap;
     let dots = Bitmap::new(profile.keys().width, leader);
-    Strip { dots, leader, unknown: leader, follows_cut: false, continues: false, cuts: Vec::new() }
+    let imprints = Imprints::default();
+    Strip { dots, imprints, leader, unknown: leader, follows_cut: false, continues: false, cuts: Vec::new() }
 }
 
 impl Paper {
@@ -53,6 +58,7 @@ impl Paper {
             printed_to: 0,
             booked: None,
             overlay: Overlay::default(),
+            passes: Passes::default(),
         }
     }
 
@@ -65,8 +71,14 @@ impl Paper {
         &self.strip.dots
     }
 
-    pub(super) fn dots_mut(&mut self) -> &mut Bitmap {
-        &mut self.strip.dots
+    /// Notes an imprint of a page. Its dots follow with the whole page, in [`add_noted`](Self::add_noted).
+    pub(super) fn note(&mut self, imprint: Imprint, journal: &mut Journal) {
+        self.strip.imprints.note(imprint, &self.strip.dots, journal);
+    }
+
+    /// Fills these rows from a page, all of whose parts have been added or noted.
+    pub(super) fn add_noted(&mut self, page: &Bitmap, rows: Rect) {
+        self.strip.dots.blit_clipped(page, 0, rows.y, rows);
     }
 
     /// The strip's row under the head.
@@ -142,11 +154,17 @@ impl Paper {
         let top = self.row();
         self.feed_blank(distance, journal);
         let passed = Rect::new(0, top, self.strip.dots.width(), self.row() - top);
-        self.overlay.print(&mut self.strip.dots, passed, journal);
+        if self.overlay.is_idle() {
+            return;
+        }
+        let mut dots = Bitmap::new(passed.width, passed.height);
+        self.overlay.print(&mut dots, Rect { y: 0, ..passed }, journal);
+        self.add_plain(&dots, passed, journal);
     }
 
     /// Feeds forward with no watermark or rules. A booked cut is made if its row reaches the blade.
     pub(crate) fn feed_blank(&mut self, distance: Subdots, journal: &mut Journal) {
+        self.passes = Passes::default();
         let head = self.head + distance;
         if self.grow_to(head.whole(), journal) {
             self.head = head;
@@ -161,6 +179,7 @@ impl Paper {
 
     /// Paper cannot be pulled back past where the job began, or past a cut.
     pub(super) fn feed_back(&mut self, distance: Subdots) {
+        self.passes = Passes::default();
         let top = Subdots::dots(self.last_cut_row().max(self.strip.leader));
         let furthest = top.min(self.head);
         self.head = (self.head - distance).max(furthest);
@@ -208,6 +227,7 @@ impl Paper {
         let below_cut = Rect::new(0, row, dots.width(), dots.height() - row);
         let next = Strip {
             dots: dots.cropped(below_cut),
+            imprints: self.strip.imprints.below(row),
             leader: self.row() - row,
             unknown: (self.strip.unknown - row).max(0),
             follows_cut: true,
@@ -221,11 +241,25 @@ impl Paper {
 
     /// Swaps in a strip that begins at a row of the present one, and gives the present one.
     fn swap_strip(&mut self, next: Strip, row: i32) -> Strip {
+        self.passes = Passes::default();
         self.head = self.head - Subdots::dots(row);
         self.printed_to = (self.printed_to - row).min(next.dots.height());
         if let Some(cut) = &mut self.booked {
             cut.row -= row;
         }
         mem::replace(&mut self.strip, next)
+    }
+}
+
+impl Surface for Paper {
+    fn add_plain(&mut self, dots: &Bitmap, target: Rect, journal: &mut Journal) {
+        self.strip.imprints.note_plain(dots, target, &self.strip.dots, journal);
+        self.strip.dots.blit(dots, target.x, target.y);
+    }
+
+    fn add_imprint(&mut self, dots: &Bitmap, imprint: Imprint, journal: &mut Journal) {
+        let target = imprint.target;
+        self.note(imprint, journal);
+        self.strip.dots.blit(dots, target.x, target.y);
     }
 }

@@ -3,6 +3,8 @@
 use tearoff_escpos::command::Scale;
 use tearoff_glyphs::Face;
 
+use crate::Color;
+
 /// A character's cell as it lies on the paper, before it is scaled.
 pub(super) struct Cell {
     pub(super) width: i32,
@@ -28,6 +30,7 @@ pub(crate) struct Pen {
     /// Turned a quarter clockwise, by `ESC V`.
     pub(crate) rotated: bool,
     pub(crate) smooth: bool,
+    pub(crate) color: Color,
 }
 
 impl Pen {
@@ -44,6 +47,7 @@ impl Pen {
             reverse: false,
             rotated: false,
             smooth: false,
+            color: Color::Black,
         }
     }
 

@@ -67,7 +67,7 @@ impl Layout {
     }
 
     fn print_part(&mut self, part: Mark, frame: Frame, corner: Point, clip: Rect, journal: &mut Journal) {
-        let Some(item) = frame.draw(self.paper.dots_mut(), part, corner, clip, journal) else { return };
+        let Some(item) = frame.draw(&mut self.paper, part, corner, clip, journal) else { return };
         let position = Position { x: corner.x, column_width: USUAL_COLUMN_WIDTH };
         if let Some(caption) = Fragment::of(&item, position) {
             transcript::write_line(&mut journal.report.text, &mut [caption]);

@@ -1,8 +1,9 @@
 //! Characters side by side in one style, and how they become dots.
 
+use std::mem;
 use std::sync::Arc;
 
-use tearoff_glyphs::{Face, is_stacking_mark};
+use tearoff_glyphs::{Face, Typeface, is_stacking_mark};
 use tearoff_raster::{Bitmap, Rect};
 
 use super::pen::Pen;
@@ -19,6 +20,8 @@ pub(crate) enum Glyph {
     Blank,
     /// Rows from an atlas, in the pen's face.
     Resident(&'static [u8]),
+    /// The box that stands for a character whose shape is not known.
+    Missing,
     Drawn(Arc<Bitmap>),
 }
 
@@ -27,6 +30,7 @@ impl Glyph {
         match self {
             Self::Blank => {}
             Self::Resident(rows) => onto.stamp(rows, face.stride(), x, 0),
+            Self::Missing => onto.stamp(face.missing(), face.stride(), x, 0),
             Self::Drawn(dots) => onto.blit(dots, x, 0),
         }
     }
@@ -37,12 +41,37 @@ pub(crate) struct Run {
     pub(super) pen: Pen,
     /// One for each cell.
     glyphs: Vec<Glyph>,
+    /// The character of each cell, without the marks that are stacked on it.
+    letters: String,
     pub(super) text: String,
+}
+
+/// What is kept of a run that has been drawn, so that it can be drawn again in another typeface.
+#[derive(Clone, Debug)]
+pub(super) struct Lettering {
+    pen: Pen,
+    /// The character of each cell.
+    letters: Box<str>,
+    /// The glyphs that are the same in every typeface, by their cells.
+    fixed: Box<[(usize, Glyph)]>,
+}
+
+impl Lettering {
+    pub(super) fn draw(&self, typeface: Typeface) -> Bitmap {
+        let mut run = Run::new(self.pen);
+        for letter in self.letters.chars() {
+            run.glyphs.push(self.pen.face.glyph_in(typeface, letter).map_or(Glyph::Missing, Glyph::Resident));
+        }
+        for (cell, glyph) in &self.fixed {
+            run.glyphs[*cell] = glyph.clone();
+        }
+        run.draw()
+    }
 }
 
 impl Run {
     pub(super) fn new(pen: Pen) -> Self {
-        Self { pen, glyphs: Vec::new(), text: String::new() }
+        Self { pen, glyphs: Vec::new(), letters: String::new(), text: String::new() }
     }
 
     /// Text in the resident font, as the printer itself words it.
@@ -52,7 +81,7 @@ impl Run {
             let rows = pen.face.glyph(character).unwrap_or(pen.face.missing());
             glyphs.push(Glyph::Resident(rows));
         }
-        Self { pen, glyphs, text: text.to_owned() }
+        Self { pen, glyphs, letters: text.to_owned(), text: text.to_owned() }
     }
 
     pub(super) fn cell_count(&self) -> i32 {
@@ -64,12 +93,28 @@ impl Run {
     }
 
     pub(super) fn extend(&mut self, characters: impl ExactSizeIterator<Item = (char, Glyph)>) {
+        let start = self.text.len();
         self.text.reserve(characters.len());
         self.glyphs.reserve(characters.len());
         for (character, glyph) in characters {
             self.text.push(character);
             self.glyphs.push(glyph);
         }
+        self.letters.push_str(&self.text[start..]);
+    }
+
+    /// Takes what is needed to draw it again. `None` if it is the same in every typeface.
+    pub(super) fn take_lettering(&mut self) -> Option<Lettering> {
+        if !self.pen.face.has_typefaces() {
+            return None;
+        }
+        let mut fixed = Vec::new();
+        for (cell, glyph) in self.glyphs.iter().enumerate() {
+            if matches!(glyph, Glyph::Missing | Glyph::Drawn(_)) {
+                fixed.push((cell, glyph.clone()));
+            }
+        }
+        Some(Lettering { pen: self.pen, letters: mem::take(&mut self.letters).into(), fixed: fixed.into() })
     }
 
     /// Draws a mark over the last character.

@@ -4,6 +4,7 @@ use tearoff_escpos::command::Justification;
 use tearoff_raster::Rect;
 
 use super::units::{Subdots, Units};
+use crate::Color;
 use crate::profile::keys::Keys;
 
 #[derive(Clone, Copy)]
@@ -48,6 +49,8 @@ pub(super) struct Settings {
     pub(super) tabs: TabStops,
     pub(super) justification: Justification,
     pub(super) upside_down: bool,
+    /// The colour of whole lines and pages.
+    pub(super) color: Color,
     pub(super) left_margin: i32,
     pub(super) print_width: i32,
     /// Where on the paper a page may lie.
@@ -67,6 +70,7 @@ impl Settings {
             tabs: TabStops::Default,
             justification: Justification::Left,
             upside_down: false,
+            color: Color::Black,
             left_margin: 0,
             print_width: keys.width,
             printable: Rect::new(0, 0, keys.width, keys.max_page_length),

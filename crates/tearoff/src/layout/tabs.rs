@@ -5,7 +5,7 @@ use super::settings::{PerMode, TabStops};
 use crate::Rule;
 use crate::journal::{Journal, say};
 
-/// The columns of Font A between the tab stops at power-on.
+/// The columns of the default font between the tab stops at power-on.
 const DEFAULT_STOP_COLUMNS: i32 = 8;
 const DEFAULT_STOP_COUNT: i32 = 31;
 
@@ -62,7 +62,7 @@ impl Layout {
     fn next_tab_stop(&self) -> Option<i32> {
         match &self.settings.tabs {
             TabStops::Default => {
-                let interval = DEFAULT_STOP_COLUMNS * self.first_face().width();
+                let interval = DEFAULT_STOP_COLUMNS * self.default_face().width();
                 let number = self.line.x / interval + 1;
                 if number <= DEFAULT_STOP_COUNT { Some(number * interval) } else { None }
             }

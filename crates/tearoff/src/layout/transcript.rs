@@ -70,6 +70,19 @@ impl<'a> Fragment<'a> {
     }
 }
 
+/// Appends the text of a line, if it has any. Each item has one of the `positions`.
+pub(super) fn write_items(out: &mut String, items: &[Item], positions: &[Position]) {
+    let mut fragments = Vec::new();
+    for (item, &position) in items.iter().zip(positions) {
+        if let Some(fragment) = Fragment::of(item, position) {
+            fragments.push(fragment);
+        }
+    }
+    if !fragments.is_empty() {
+        write_line(out, &mut fragments);
+    }
+}
+
 /// Appends one line, or several if text lands on text.
 pub(super) fn write_line(out: &mut String, fragments: &mut [Fragment]) {
     fragments.sort_by_key(|fragment| fragment.x);

@@ -65,7 +65,9 @@ impl Layout {
             self.line.need_width(self.line.x + dots.width());
         }
         let fitting_width = dots.width().min(self.room().max(0));
-        self.line.push_band(dots, self.first_ascent(), journal.span);
+        // A band of eight pins is shorter than a line of nine, and must not feed as much.
+        let ascent = if self.has_impact_head() { dots.height() } else { self.first_ascent() };
+        self.line.push_band(dots, ascent, journal.span);
         self.line.x += fitting_width;
     }
 
@@ -81,12 +83,15 @@ impl Layout {
 
     fn warn_wrap(&self, span: Span, journal: &mut Journal) {
         let width = self.print_area().width;
-        let columns = width / self.first_face().width();
+        let mut columns = format!("{} columns of Font A", width / self.first_face().width());
+        if self.default_face() != self.first_face() {
+            columns += &format!(" and {} columns of the default font", width / self.default_face().width());
+        }
         journal.warn_at(
             Rule::LineWrap,
             span,
             say!("the line wraps after {}", excerpt(&self.line.text());
-                 "the print area is {width} dots wide, or {columns} columns of Font A: shorten the line, \
+                 "the print area is {width} dots wide, or {columns}: shorten the line, \
                   or break it with LF (0A)"),
         );
     }

@@ -30,6 +30,9 @@ const LAST_JIS_LEAD: u8 = 0xEF;
 /// The width and height of each font that `FS ( A` selects. Only the first is drawn.
 const KANJI_FONT_SIZES: [(i32, i32); 3] = [(24, 24), (20, 24), (16, 16)];
 
+/// The only Kanji font of an impact printer.
+const IMPACT_KANJI_SIZE: (i32, i32) = (16, 16);
+
 /// The tables that text is read through.
 pub(super) struct Tables {
     pub(super) code_page: CodePage,
@@ -71,7 +74,7 @@ impl Tables {
             kanji_mode_is_utf8: false,
             user_page: UserPage::default(),
             use_user_characters: false,
-            user_kanji_size: KANJI_FONT_SIZES[0],
+            user_kanji_size: if keys.quirks.impact_head { IMPACT_KANJI_SIZE } else { KANJI_FONT_SIZES[0] },
         }
     }
 
@@ -114,14 +117,14 @@ impl Tables {
                     memory.forget_downloaded_image();
                 }
                 for (code, glyph) in (first..).zip(glyphs) {
-                    user_characters.define_single_byte(face, code, glyph, profile);
+                    user_characters.define_single_byte(face, code, glyph, profile, journal);
                 }
                 if let Some(fault) = fault {
                     faults::report(&fault, &[], profile, journal);
                 }
             }
             Command::DeleteUserCharacter(code) => user_characters.delete_single_byte(face, code),
-            Command::DefineUserKanji { code, glyph } => user_characters.define_kanji(code, glyph),
+            Command::DefineUserKanji { code, glyph } => user_characters.define_kanji(code, glyph, profile, journal),
             Command::DeleteUserKanji(code) => user_characters.delete_kanji(code),
         }
     }

@@ -4,6 +4,7 @@ use tearoff_escpos::command::{Image as Command, Ink, Plane, Scale};
 use tearoff_raster::{Bitmap, Rect};
 
 use super::memory::Memory;
+use super::pins;
 use super::planes::{Layers, inflate_or_warn, unpack};
 use super::stored_images::StoredImage;
 use super::user_characters::UserCharacters;
@@ -131,6 +132,10 @@ fn write_band(plane: Plane, scale: Scale, profile: &Profile, layout: &mut Layout
     if plane.width == 0 {
         return;
     }
+    if profile.quirks().impact_head {
+        layout.write_band(pins::strike(unpack(plane), Scale { y: 1, ..scale }), journal);
+        return;
+    }
     let scale_y = if profile.quirks().short_8_dot_bands { 1 } else { scale.y };
     layout.write_band(unpack(plane).scaled(scale.x, scale_y), journal);
 }
@@ -178,5 +183,6 @@ fn enlarged_mark(mut dots: Bitmap, scale: Scale, profile: &Profile, journal: &mu
     if dots.width() > widest {
         dots = dots.cropped(Rect { width: widest, ..dots.bounds() });
     }
-    Mark::new(dots.scaled(scale.x, scale.y), Content::Image, journal.span)
+    let enlarged = if profile.quirks().impact_head { pins::strike(dots, scale) } else { dots.scaled(scale.x, scale.y) };
+    Mark::new(enlarged, Content::Image, journal.span)
 }

@@ -3,10 +3,11 @@
 use tearoff_escpos::command::{MotionUnits, Scale, StyleChange as Command};
 use tearoff_glyphs::Face;
 
-use crate::Profile;
+use super::pins;
 use crate::journal::Journal;
 use crate::layout::{Layout, Pen};
 use crate::profile::keys::Font;
+use crate::{Color, Profile};
 
 /// No spacing is wider than 255/180 of an inch.
 const MAX_SPACING_UNITS: i32 = 255;
@@ -26,6 +27,7 @@ pub(super) struct TextStyle {
     reverse: bool,
     rotated: bool,
     smooth: bool,
+    color: Color,
 }
 
 /// The settings that single-byte characters and Kanji each have of their own.
@@ -54,8 +56,8 @@ enum Mode {
 impl TextStyle {
     pub(super) fn new(layout: &Layout) -> Self {
         Self {
-            font: Font::Face(layout.first_face()),
-            face: layout.first_face(),
+            font: Font::Face(layout.default_face()),
+            face: layout.default_face(),
             single_byte: ScriptStyle::PLAIN,
             kanji: ScriptStyle::PLAIN,
             emphasis: false,
@@ -63,6 +65,7 @@ impl TextStyle {
             reverse: false,
             rotated: false,
             smooth: false,
+            color: Color::Black,
         }
     }
 
@@ -78,6 +81,10 @@ impl TextStyle {
                 self.emphasis = emphasis;
                 self.single_byte.scale = scale;
                 self.single_byte.underline = underline;
+                if profile.quirks().print_mode_reaches_kanji {
+                    self.kanji.scale = scale;
+                    self.kanji.underline = underline;
+                }
             }
             Command::SelectFont(number) => self.select_font(number.into(), profile, journal),
             Command::SetSize(scale) => {
@@ -86,12 +93,18 @@ impl TextStyle {
             }
             Command::SetDoubleWidth(on) => self.single_byte.scale.x = if on { 2 } else { 1 },
             Command::SetSpacing(right) => {
-                let right = spacing_in_dots(right, profile, layout, journal);
+                let right = spacing_in_dots(right, layout, journal);
                 self.single_byte.set_spacing(Mode::of(layout), Spacing { left: 0, right });
             }
             Command::SetEmphasis(on) => self.emphasis = on,
             Command::SetDoubleStrike(on) => self.double_strike = on,
-            Command::SetUnderline(thickness) => self.single_byte.set_underline(thickness),
+            Command::SetUnderline(thickness) => {
+                self.single_byte.set_underline(thickness);
+                if profile.quirks().print_mode_reaches_kanji {
+                    self.kanji.set_underline(thickness);
+                }
+            }
+            Command::SetRed(red) => self.color = layout.color_for(red, journal),
             Command::SetReverse(on) => self.reverse = on,
             Command::SetRotation(on) => {
                 if layout.in_page_mode() && on != self.rotated {
@@ -107,8 +120,8 @@ impl TextStyle {
             Command::SetKanjiQuadruple(on) => self.kanji.scale = if on { QUADRUPLE_SIZE } else { Scale::NORMAL },
             Command::SetKanjiUnderline(thickness) => self.kanji.set_underline(thickness),
             Command::SetKanjiSpacing { left, right } => {
-                let left = spacing_in_dots(left, profile, layout, journal);
-                let right = spacing_in_dots(right, profile, layout, journal);
+                let left = spacing_in_dots(left, layout, journal);
+                let right = spacing_in_dots(right, layout, journal);
                 self.kanji.set_spacing(Mode::of(layout), Spacing { left, right });
             }
         }
@@ -149,15 +162,17 @@ impl TextStyle {
 
     fn pen_for(&self, face: Face, script: &ScriptStyle, mode: Mode, layout: &Layout) -> Pen {
         let spacing = script.spacing(mode);
+        let thickness = if layout.has_impact_head() { pins::DOT } else { script.underline_thickness };
         Pen {
             scale: script.scale,
             left_space: spacing.left,
             right_space: spacing.right,
             emphasis: self.emphasis || self.double_strike,
-            underline: if script.underline { script.underline_thickness } else { 0 },
+            underline: if script.underline { thickness } else { 0 },
             reverse: self.reverse,
             rotated: self.rotated && mode == Mode::Standard,
             smooth: self.smooth,
+            color: self.color,
             ..Pen::plain(face, layout.ascent(face))
         }
     }
@@ -202,8 +217,8 @@ impl Mode {
 }
 
 /// A spacing that is too wide is reported and cut down.
-fn spacing_in_dots(distance: MotionUnits, profile: &Profile, layout: &Layout, journal: &mut Journal) -> i32 {
+fn spacing_in_dots(distance: MotionUnits, layout: &Layout, journal: &mut Journal) -> i32 {
     let rounding = SPACING_UNITS_PER_INCH / 2;
-    let widest = (profile.keys().dpi.x * MAX_SPACING_UNITS + rounding) / SPACING_UNITS_PER_INCH;
+    let widest = (layout.dpi_along_line() * MAX_SPACING_UNITS + rounding) / SPACING_UNITS_PER_INCH;
     journal.at_most("the spacing", layout.across(distance), widest)
 }

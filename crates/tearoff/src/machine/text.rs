@@ -4,7 +4,7 @@ use std::iter::once;
 
 use tearoff_glyphs::{Decoded, Face, Multibyte, is_stacking_mark, is_wide};
 
-use super::characters::Tables;
+use super::characters::{self, Tables};
 use super::style::TextStyle;
 use super::user_characters::UserCharacters;
 use crate::diagnostic::Span;
@@ -153,7 +153,7 @@ impl Typesetter<'_> {
     /// Prints every character that the bytes so far complete.
     fn decode(&mut self, encoding: Multibyte, partial: &mut PartialCharacter) {
         while let Some(&lead) = partial.bytes.first() {
-            let decoded = encoding.decode(&partial.bytes);
+            let decoded = characters::decode(encoding, &partial.bytes, self.profile);
             let length = match decoded {
                 Decoded::Incomplete => return,
                 Decoded::Single | Decoded::Invalid => 1,
@@ -214,6 +214,8 @@ impl Typesetter<'_> {
             && let Some(dots) = self.user_characters.single_byte(pen.face, byte)
         {
             self.put(Pen { width: dots.width(), ..pen }, character, Glyph::Drawn(dots.clone()), span);
+        } else if let Some(dots) = self.tables.user_page_character(pen.face, byte) {
+            self.put(pen, GETA, Glyph::Drawn(dots.clone()), span);
         } else if !byte.is_ascii() && !page.is_known() {
             self.journal.warn_at(
                 Rule::NotEmulated,
@@ -221,7 +223,7 @@ impl Typesetter<'_> {
                 say!("no table of code page {} is public, so tearoff draws a box", page.name();
                      "the stream may be sound; check this text on a real printer"),
             );
-            self.put(pen, char::REPLACEMENT_CHARACTER, Glyph::Resident(pen.face.missing()), span);
+            self.put(pen, char::REPLACEMENT_CHARACTER, Glyph::Missing, span);
         } else {
             self.set_narrow(character, span);
         }
@@ -248,7 +250,7 @@ impl Typesetter<'_> {
                      "check on a real printer that its font has this character"),
             );
         }
-        self.put(pen, character, Glyph::Resident(rows.unwrap_or(pen.face.missing())), span);
+        self.put(pen, character, rows.map_or(Glyph::Missing, Glyph::Resident), span);
     }
 
     /// Adds one character to the line, made of all the bytes of `span`.

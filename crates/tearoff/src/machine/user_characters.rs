@@ -3,12 +3,14 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use tearoff_escpos::command::Plane;
+use tearoff_escpos::command::{Plane, Scale};
 use tearoff_glyphs::Face;
 use tearoff_raster::{Bitmap, Rect};
 
+use super::pins;
 use super::planes::unpack;
-use crate::Profile;
+use crate::journal::{Journal, say};
+use crate::{Profile, Rule};
 
 /// The width and the height of a Kanji's cell.
 const KANJI_CELL: i32 = 24;
@@ -27,7 +29,10 @@ pub(super) struct UserCharacters {
 
 /// The widest character that `ESC &` may define for a face.
 pub(super) fn max_width(face: Face, profile: &Profile) -> u8 {
-    if profile.quirks().wide_user_characters { WIDE_MAX_WIDTH } else { LEAST_MAX_WIDTH.max(face.width() as u8) }
+    if profile.quirks().wide_user_characters {
+        return WIDE_MAX_WIDTH;
+    }
+    LEAST_MAX_WIDTH.max(face.base().width() as u8)
 }
 
 impl UserCharacters {
@@ -49,12 +54,29 @@ impl UserCharacters {
         self.single_byte.get(&(face.name(), code))
     }
 
-    pub(super) fn define_single_byte(&mut self, face: Face, code: u8, glyph: Plane, profile: &Profile) {
+    pub(super) fn define_single_byte(
+        &mut self,
+        face: Face,
+        code: u8,
+        glyph: Plane,
+        profile: &Profile,
+        journal: &mut Journal,
+    ) {
+        let key = (face.name(), code);
+        let most = profile.quirks().max_user_characters;
+        if is_full(self.single_byte.len(), most) && !self.single_byte.contains_key(&key) {
+            warn_full(most, "ESC ? (1B 3F)", profile, journal);
+            return;
+        }
         let mut width = face.width();
         if profile.quirks().wide_user_characters {
             width = width.max(glyph.width);
         }
-        self.single_byte.insert((face.name(), code), fit_to_cell(glyph, width, face.height()));
+        let mut dots = unpack(glyph);
+        if profile.quirks().impact_head {
+            dots = pins::strike(dots.cropped(Rect::new(0, 0, width, pins::PINS)), Scale::NORMAL);
+        }
+        self.single_byte.insert(key, fit_to_cell(&dots, width, face.height()));
     }
 
     pub(super) fn delete_single_byte(&mut self, face: Face, code: u8) {
@@ -71,8 +93,13 @@ impl UserCharacters {
         self.kanji.get(code)
     }
 
-    pub(super) fn define_kanji(&mut self, code: [u8; 2], glyph: Plane) {
-        self.kanji.insert(code, fit_to_cell(glyph, KANJI_CELL, KANJI_CELL));
+    pub(super) fn define_kanji(&mut self, code: [u8; 2], glyph: Plane, profile: &Profile, journal: &mut Journal) {
+        let most = profile.quirks().max_user_kanji;
+        if is_full(self.kanji.len(), most) && !self.kanji.contains_key(&code) {
+            warn_full(most, "FS ? (1C 3F)", profile, journal);
+            return;
+        }
+        self.kanji.insert(code, fit_to_cell(&unpack(glyph), KANJI_CELL, KANJI_CELL));
     }
 
     pub(super) fn delete_kanji(&mut self, code: [u8; 2]) {
@@ -80,8 +107,21 @@ impl UserCharacters {
     }
 }
 
+/// A limit of 0 is no limit.
+fn is_full(count: usize, most: usize) -> bool {
+    most > 0 && count >= most
+}
+
+fn warn_full(most: usize, deleting_command: &str, profile: &Profile, journal: &mut Journal) {
+    journal.warn(
+        Rule::MemoryFull,
+        say!("a character is not defined, because {} holds only {most} of these", profile.name();
+             "delete one that is no longer needed with {deleting_command}"),
+    );
+}
+
 /// Cuts a glyph down to the size of its cell, or pads it with blank dots.
-fn fit_to_cell(glyph: Plane, width: i32, height: i32) -> Arc<Bitmap> {
+fn fit_to_cell(glyph: &Bitmap, width: i32, height: i32) -> Arc<Bitmap> {
     let cell = Rect::new(0, 0, width, height);
-    Arc::new(unpack(glyph).cropped(cell))
+    Arc::new(glyph.cropped(cell))
 }

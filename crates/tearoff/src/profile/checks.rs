@@ -56,6 +56,12 @@ impl Keys {
             let message = "`fonts` must begin with Font A, for instance [\"12x24\", \"9x17\"]";
             return Err(ProfileError(message.to_owned()));
         }
+        let default_font = self.default_font;
+        if !matches!(self.fonts.get(usize::from(default_font)), Some(Font::Face(_))) {
+            let message =
+                format!("`default-font` is {default_font}, but must be the place of a size in `fonts`, from 0");
+            return Err(ProfileError(message));
+        }
         if !self.code_pages.contains_key(&Number(self.code_page)) {
             let pages = self.code_page_numbers();
             return Err(ProfileError(format!("`code-page` is {}, but `code-pages` has only {pages}", self.code_page)));

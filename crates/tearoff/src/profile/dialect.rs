@@ -51,6 +51,7 @@ impl Keys {
             max_tabs: quirks.max_tabs.into(),
             spills_nv_images_in_page: quirks.spills_nv_images_in_page,
             initialize_selects: quirks.initialize_selects,
+            nine_pin_characters: quirks.impact_head,
             nv_capacity: self.nv_capacity,
         }
     }

@@ -8,7 +8,9 @@ use serde::Deserialize;
 use tearoff_glyphs::InternationalSet;
 use toml::Table;
 
-pub(crate) use super::values::{AfterNvImages, CommandList, Font, Id, Number, Page, Pair, Region, SetupChoice};
+pub(crate) use super::values::{
+    AfterNvImages, CommandList, Font, Id, Number, Page, Pair, Region, SetupChoice, TypefaceChoice,
+};
 
 /// docs/printers.md describes each key.
 #[derive(Debug, Deserialize)]
@@ -24,6 +26,9 @@ pub(crate) struct Keys {
     pub(crate) dpi: Pair,
     pub(crate) motion_units: Pair,
     pub(crate) fonts: Vec<Font>,
+    pub(crate) default_font: u8,
+    pub(crate) typeface: TypefaceChoice,
+    pub(crate) red_ink: bool,
     pub(crate) line_spacing: i32,
     pub(crate) page_length: i32,
     pub(crate) max_page_length: i32,
@@ -117,6 +122,11 @@ pub(crate) struct Quirks {
     pub(super) spills_image_mode: bool,
     pub(crate) feed_counts_band: bool,
     pub(crate) lacks_rolling_pattern: bool,
+    pub(crate) impact_head: bool,
+    pub(crate) carriage_return_prints: bool,
+    pub(crate) max_user_characters: usize,
+    pub(crate) max_user_kanji: usize,
+    pub(crate) least_pulse_off_ms: u32,
     pub(crate) short_8_dot_bands: bool,
     pub(crate) ignores_feeding_cut: bool,
     pub(crate) ignores_moves_after_text: bool,

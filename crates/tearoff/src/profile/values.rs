@@ -17,6 +17,16 @@ pub(crate) enum AfterNvImages {
     Reset,
 }
 
+/// The shapes of the letters.
+#[derive(Clone, Copy, Debug, Deserialize, PartialEq, Eq)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum TypefaceChoice {
+    /// None is named: thermal in pictures for people, and classic in pictures for comparing.
+    Auto,
+    Classic,
+    Thermal,
+}
+
 /// The regional version of a model.
 #[derive(Clone, Copy, Debug, Deserialize, PartialEq, Eq, PartialOrd, Ord)]
 #[serde(rename_all = "kebab-case")]

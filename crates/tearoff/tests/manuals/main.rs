@@ -8,6 +8,7 @@ mod characters;
 mod commands;
 mod drivers;
 mod images;
+mod impact;
 mod lines;
 mod macros;
 mod mechanism;

@@ -14,6 +14,8 @@ const MOST_SIDE: i32 = 144;
 const LEAST_MODULE: i32 = 2;
 /// The longer side of a rectangular symbol is less than so many times the shorter.
 const MOST_ASPECT: i32 = 5;
+/// Smoothing and dithering leave this much of an edge ragged.
+const RAGGED_DOTS: i32 = 1;
 
 /// A corner where the two solid sides meet.
 #[derive(Clone, Copy)]
@@ -31,44 +33,44 @@ pub(super) fn search_row(runs: &Runs, search: &mut Search) {
         for is_top in [false, true] {
             let Some(edge) = outer_edge(side, is_top, search) else { continue };
             for is_left in [true, false] {
-                read_from(edge, Corner { is_left, is_top }, search);
+                let corner = Corner { is_left, is_top };
+                if let Some(area) = area_from(side, edge, corner, search) {
+                    read(area, corner, search);
+                }
             }
         }
     }
 }
 
-/// The top or bottom row of a solid side, if that is this row or the next, and blank paper lies beyond it.
-fn outer_edge(side: Rect, is_top: bool, search: &mut Search) -> Option<Rect> {
+/// The top or bottom row of the solid side that this row lies in, if blank paper lies beyond it.
+fn outer_edge(side: Rect, is_top: bool, search: &mut Search) -> Option<i32> {
     let outwards = if is_top { -1 } else { 1 };
-    search.budget.charge_bytes(side.width as usize / 4);
-    for edge in [side, side.translated(0, outwards)] {
-        if search.picture.is_blank(edge.translated(0, outwards)) {
-            return Some(edge);
-        }
-    }
-    None
+    let thickest = side.width / LEAST_SIDE + 1;
+    let rows = search.stretch((side.x + side.width / 2, side.y), (0, outwards), thickest);
+    search.budget.charge_bytes(side.width as usize / 8);
+    let beyond = side.translated(0, (rows + RAGGED_DOTS) * outwards);
+    if search.picture.is_blank(beyond) { Some(side.y + (rows - 1) * outwards) } else { None }
 }
 
-fn read_from(edge: Rect, corner: Corner, search: &mut Search) {
-    let x = if corner.is_left { edge.x } else { edge.right() - 1 };
+/// The box that a solid side makes with a second one at this corner. `edge` is the outer row of the first.
+fn area_from(side: Rect, edge: i32, corner: Corner, search: &mut Search) -> Option<Rect> {
+    let x = if corner.is_left { side.x + RAGGED_DOTS } else { side.right() - 1 - RAGGED_DOTS };
     let inwards = if corner.is_top { 1 } else { -1 };
-    if !search.picture.get(x, edge.y) {
-        return;
-    }
-    let height = search.stretch((x, edge.y), (0, inwards), edge.width * MOST_ASPECT);
-    if height < LEAST_SIDE * LEAST_MODULE {
-        return;
-    }
-    let top = if corner.is_top { edge.y } else { edge.y + 1 - height };
-    let area = Rect { y: top, height, ..edge };
+    let far_end = side.y + (search.stretch((x, side.y), (0, inwards), side.width * MOST_ASPECT) - 1) * inwards;
+    let height = (far_end - edge).abs() + 1;
+    if height < LEAST_SIDE * LEAST_MODULE { None } else { Some(Rect { y: edge.min(far_end), height, ..side }) }
+}
 
+fn read(area: Rect, corner: Corner, search: &mut Search) {
     search.budget.charge((area.width + area.height) as usize, cost::DOT);
     let picture = search.picture;
-    let dotted_row = if corner.is_top { area.bottom() - 1 } else { area.y };
-    let dotted_column = if corner.is_left { area.right() - 1 } else { area.x };
-    let Some(columns) = dotted_modules((area.x..area.right()).map(|x| picture.get(x, dotted_row))) else { return };
-    let Some(rows) = dotted_modules((area.y..area.bottom()).map(|y| picture.get(dotted_column, y))) else { return };
-    if search.is_taken(x, edge.y) {
+    let dotted_row = if corner.is_top { area.bottom() - 1 - RAGGED_DOTS } else { area.y + RAGGED_DOTS };
+    let dotted_column = if corner.is_left { area.right() - 1 - RAGGED_DOTS } else { area.x + RAGGED_DOTS };
+    let across = (area.x + RAGGED_DOTS..area.right() - RAGGED_DOTS).map(|x| picture.get(x, dotted_row));
+    let down = (area.y + RAGGED_DOTS..area.bottom() - RAGGED_DOTS).map(|y| picture.get(dotted_column, y));
+    let Some(columns) = dotted_modules(across) else { return };
+    let Some(rows) = dotted_modules(down) else { return };
+    if search.is_taken(area.x + area.width / 2, area.y + area.height / 2) {
         return;
     }
     for modules in samplings(search, area, columns, rows) {

@@ -1,5 +1,8 @@
 //! Symbols are found in pictures at any scale and turn, and nothing is found where there is none.
 
+use std::cell::Cell;
+use std::panic;
+
 use tearoff_raster::{Bitmap, Rect, dither};
 use tearoff_symbols::{
     Bars, Budget, Format, Found, Linear, Matrix, Pdf417Correction, QrLevel, QrModel, Symbol, find, linear, matrix,
@@ -9,6 +12,8 @@ use crate::THIN;
 
 const URL: &[u8] = b"https://example.com/r/41";
 const MARGIN: i32 = 45;
+/// How often each symbol is damaged.
+const ROUNDS: usize = 15;
 
 fn search(picture: &Bitmap) -> Vec<Found> {
     let mut budget = Budget::of_nanoseconds(4_000_000_000);
@@ -160,4 +165,36 @@ fn a_search_stops_when_its_budget_is_spent() {
     let mut budget = Budget::of_nanoseconds(1000);
     assert_eq!(find(&resized(&qr(QrModel::Two, URL).dots, 300), &mut budget), []);
     assert!(budget.is_spent());
+}
+
+/// WebAssembly cannot catch a panic in rxing, so this counts the caught ones too.
+#[test]
+fn damaged_symbols_cause_no_panic_in_a_decoder() {
+    thread_local!(static PANICS: Cell<u32> = const { Cell::new(0) });
+    let usual_hook = panic::take_hook();
+    panic::set_hook(Box::new(move |info| {
+        PANICS.set(PANICS.get() + 1);
+        usual_hook(info);
+    }));
+
+    let mut rng = fastrand::Rng::with_seed(7);
+    for symbol in one_of_each() {
+        for _ in 0..ROUNDS {
+            let mut dots = symbol.dots.clone();
+            let is_bars = symbol.quiet_zone.1 == 0 && symbol.format != Format::Aztec;
+            for _ in 0..rng.u8(1..12) {
+                let x = rng.i32(0..dots.width());
+                let spot = Rect::new(x, rng.i32(0..dots.height()), rng.i32(1..5), rng.i32(1..5));
+                dots.invert(if is_bars { Rect::new(x, 0, 1, dots.height()) } else { spot });
+            }
+            search(&dots.scaled(2, 2));
+        }
+    }
+    // Narrow and wide bars in any order, as many as a Codabar, an ITF or a Code 39 may have.
+    for runs in [31, 37, 39, 47].repeat(ROUNDS * 10) {
+        let row: Vec<bool> =
+            (0..runs).flat_map(|run| vec![run % 2 == 0; if rng.u8(..3) == 0 { 3 } else { 1 }]).collect();
+        search(&Bitmap::from_fn(row.len() as i32, 12, |x, _| row[x as usize]));
+    }
+    assert_eq!(PANICS.get(), 0);
 }

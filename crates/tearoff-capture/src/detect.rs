@@ -6,8 +6,11 @@ use crate::attempt::Attempt;
 use crate::encoding::Decoded;
 use crate::evidence::Evidence;
 use crate::list::Radix;
+use crate::surroundings::{self, Found};
 use crate::text::contains_any;
-use crate::{Capture, Doubt, Error, Form, Options, base64, dump, escaped, list, mangled, notation, paste};
+use crate::{
+    Capture, Doubt, Error, Form, Options, Skipped, base64, dump, escaped, list, log, mangled, notation, paste,
+};
 
 pub(crate) enum Verdict {
     /// The text spells these bytes.
@@ -26,6 +29,11 @@ pub(crate) fn read(decoded: &Decoded, options: &Options) -> Result<Verdict, Erro
         None => input.guess(options.likely)?,
     };
 
+    if let Some(Found { attempt, skipped }) = look_past_surroundings(decoded, &input, &choice, options)? {
+        let capture = attempt.finish(&decoded.text, input.limit, false)?;
+        return Ok(Verdict::Spells(Capture { skipped, ..capture }));
+    }
+
     let mut capture = match choice {
         Choice::Form { attempt, could_be_prose } => attempt.finish(input.text, input.limit, could_be_prose)?,
         Choice::NamedPlainText => return Ok(Verdict::PlainText(None)),
@@ -37,7 +45,31 @@ pub(crate) fn read(decoded: &Decoded, options: &Options) -> Result<Verdict, Erro
     if paste.code_blocks > 1 {
         capture.doubt = Some(Doubt::JoinedCodeBlocks(paste.code_blocks));
     }
+    if paste.code_blocks > 0 && paste.skipped_lines > 0 {
+        capture.skipped = Some(Skipped::OutsideCodeBlocks { lines: paste.skipped_lines });
+    }
     Ok(Verdict::Spells(capture))
+}
+
+/// Looks for a job among other text, unless the text has already been read to its end.
+fn look_past_surroundings(
+    decoded: &Decoded,
+    input: &Input,
+    choice: &Choice,
+    options: &Options,
+) -> Result<Option<Found>, Error> {
+    // In a file of notation, a line of words is a mistake.
+    let expected = options.form.or(options.likely);
+    if matches!(expected, Some(Form::Notation | Form::PlainText)) || notation::is_listing(input.text.as_bytes()) {
+        return Ok(None);
+    }
+    let is_whole = matches!(choice, Choice::Form { attempt, .. } if attempt.is_whole());
+    // The time `12:04:01` also reads as three bytes.
+    if is_whole && !log::has_times(input.text) {
+        return Ok(None);
+    }
+    let found = surroundings::search(&Input { text: &decoded.text, ..*input })?;
+    Ok(found.filter(|found| options.form.is_none_or(|named| named == found.attempt.form)))
 }
 
 enum Choice {
@@ -56,22 +88,31 @@ impl Choice {
 }
 
 /// What every reader is given.
-struct Input<'a> {
-    text: &'a str,
-    ascii_only: bool,
-    limit: usize,
+#[derive(Clone, Copy)]
+pub(crate) struct Input<'a> {
+    pub(crate) text: &'a str,
+    pub(crate) ascii_only: bool,
+    pub(crate) limit: usize,
 }
 
 impl Input<'_> {
+    /// The attempt that convinces, whole or damaged, if there is one.
+    pub(crate) fn convincing_attempt(&self) -> Option<Attempt> {
+        match self.guess(None) {
+            Ok(Choice::Form { attempt, .. }) => Some(attempt),
+            _ => None,
+        }
+    }
+
     /// `None` for the forms that need no reader.
-    fn read_as(&self, form: Form) -> Option<Attempt> {
+    pub(crate) fn read_as(&self, form: Form) -> Option<Attempt> {
         match form {
             Form::Hex => Some(self.read_numbers(Radix::Hex)),
             Form::Decimal => Some(self.read_numbers(Radix::Decimal)),
             Form::Base64 => Some(base64::read(self.text, self.limit)),
             Form::Escaped => Some(escaped::read(self.text, self.ascii_only, self.limit)),
             Form::Notation => Some(notation::read(self.text, self.ascii_only, self.limit)),
-            Form::Binary | Form::PlainText => None,
+            Form::Binary | Form::Epos | Form::PlainText => None,
         }
     }
 

@@ -65,6 +65,14 @@ pub enum Error {
         /// Where the job starts.
         place: Place,
     },
+    /// A message holds more than one job, or one job in several pieces.
+    #[error("the text has bytes at line {first} and again at line {second}, with words between; keep only one job")]
+    SeveralJobs {
+        /// The line on which the first starts.
+        first: usize,
+        /// The line on which the second starts.
+        second: usize,
+    },
     /// The numbers spell commands both in hex and in decimal.
     #[error("{place}: these numbers give printer commands both as hex and as decimal")]
     Ambiguous {
@@ -105,7 +113,7 @@ impl Error {
     pub fn remedy(&self) -> Option<Remedy> {
         match self {
             Self::TooLarge { .. } | Self::Damaged { could_be_prose: false, .. } => None,
-            Self::Embedded { .. } => Some(Remedy::PrintTextAsItIs),
+            Self::Embedded { .. } | Self::SeveralJobs { .. } => Some(Remedy::PrintTextAsItIs),
             Self::Ambiguous { .. } => Some(Remedy::NameTheRadix),
             Self::Damaged { could_be_prose: true, .. }
             | Self::Foreign { .. }

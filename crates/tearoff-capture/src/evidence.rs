@@ -4,7 +4,7 @@
 //! unlikely it is that chance made these.
 
 use crate::ascii::{DC4, DLE, ENQ, EOT, ESC, FS, GS};
-use crate::{foreign, gzip};
+use crate::{epos, foreign, gzip};
 
 /// Random bytes have one command in about 800. One in this many is more than chance.
 const BYTES_PER_COMMAND: usize = 128;
@@ -45,7 +45,7 @@ fn starts_with_command(bytes: &[u8]) -> bool {
 }
 
 pub(crate) fn weigh(bytes: &[u8]) -> Evidence {
-    if gzip::is_gzip(bytes) || foreign::refuse(bytes).is_err() {
+    if gzip::is_gzip(bytes) || foreign::refuse(bytes).is_err() || epos::is_spelled(bytes) {
         return Evidence::Unmistakable;
     }
     let Some(first_command) = commands(bytes).next() else { return weigh_without_commands(bytes) };
@@ -71,7 +71,7 @@ fn is_leading_text(before: &[u8]) -> bool {
     is_ascii || (before.ends_with(b"\n") && before.iter().copied().all(is_text))
 }
 
-fn has_more_commands_than_chance(bytes: &[u8]) -> bool {
+pub(crate) fn has_more_commands_than_chance(bytes: &[u8]) -> bool {
     let needed = 2 + bytes.len() / BYTES_PER_COMMAND;
     commands(bytes).take(needed).count() == needed
 }

@@ -2,7 +2,7 @@
 
 use std::io::{ErrorKind, Read};
 
-use flate2::bufread::MultiGzDecoder;
+use flate2::bufread::GzDecoder;
 use tearoff_escpos::text_input::BoundedBytes;
 
 use crate::{Corruption, Error};
@@ -29,21 +29,29 @@ pub(crate) fn unzip(input: &[u8], limit: usize) -> Result<Option<Vec<u8>>, Error
 }
 
 fn unzip_once(input: &[u8], limit: usize) -> Result<Vec<u8>, Error> {
-    let mut decoder = MultiGzDecoder::new(input);
     let mut out = BoundedBytes::new(limit);
     let mut buffer = vec![0; CHUNK_BYTES];
-    loop {
-        match decoder.read(&mut buffer) {
-            Ok(0) => return Ok(out.bytes),
-            Ok(length) => out.push(&buffer[..length], 0).map_err(|_| Error::TooLarge { limit })?,
-            Err(error) => {
-                let at = input.len() - decoder.get_ref().len();
-                let corruption = match error.kind() {
-                    ErrorKind::UnexpectedEof => Corruption::GzipCutShort { at },
-                    _ => Corruption::GzipDamaged { at },
-                };
-                return Err(Error::Corrupt(corruption));
+    let mut rest = input;
+    while !rest.is_empty() {
+        let mut member = GzDecoder::new(rest);
+        loop {
+            match member.read(&mut buffer) {
+                Ok(0) => break,
+                Ok(length) => out.push(&buffer[..length], 0).map_err(|_| Error::TooLarge { limit })?,
+                Err(error) => return Err(corrupt(error.kind(), input.len() - member.get_ref().len())),
             }
         }
+        // Tapes, tar and some downloads fill the last block with zeros.
+        let after_member = member.into_inner();
+        let padding = after_member.iter().take_while(|&&byte| byte == 0).count();
+        rest = &after_member[padding..];
     }
+    Ok(out.bytes)
+}
+
+fn corrupt(kind: ErrorKind, at: usize) -> Error {
+    Error::Corrupt(match kind {
+        ErrorKind::UnexpectedEof => Corruption::GzipCutShort { at },
+        _ => Corruption::GzipDamaged { at },
+    })
 }

@@ -6,67 +6,49 @@
 //!
 //! 1. `gzip` unpacks the input, and `foreign` refuses other kinds of file and other printer languages.
 //! 2. Binary ESC/POS is returned as it is. Anything else is text, which `encoding` decodes and `paste` cleans.
+//!    `epos` translates ePOS-Print XML, and needs none of the later steps.
 //! 3. The reader of each form makes an `attempt`: `dump`, `list`, `base64`, `escaped` and `notation`.
 //! 4. `detect` picks one. It weighs how clearly the text showed that form against the `evidence` that the bytes are a
 //!    print job.
-//! 5. If none convinces, the text prints as it stands, unless `mangled` finds the remains of a job in it.
+//! 5. If none reads the whole text, `surroundings` looks for a job in a `log`, beside a text `column` or in a `message`.
+//! 6. If that finds none, the text prints as it stands, unless `mangled` finds the remains of a job in it.
 
 mod ascii;
 mod attempt;
 mod base64;
+mod column;
 mod detect;
 mod dump;
 mod encoding;
+mod epos;
 mod error;
 mod escaped;
 mod evidence;
 mod foreign;
+mod form;
 mod gzip;
 mod list;
+mod log;
 mod mangled;
+mod message;
 mod notation;
 mod paste;
+mod surroundings;
 mod text;
+mod work;
 
-use std::fmt;
+use std::sync::Arc;
+
+use tearoff::{Diagnostic, Profile};
+use tearoff_epos::{Document, Lines};
 
 use detect::Verdict;
 use encoding::Encoding;
+pub use epos::read_epos;
 pub use error::{Corruption, Doubt, Error, GuessedEncoding, Remedy};
-
-/// How an input spells the bytes that were sent to the printer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Form {
-    /// The bytes themselves.
-    Binary,
-    /// Hex digits, as a list or as a dump with offsets.
-    Hex,
-    /// A list of decimal numbers, signed or not.
-    Decimal,
-    /// Base64 in the standard or the URL-safe alphabet.
-    Base64,
-    /// A string literal with backslash escapes.
-    Escaped,
-    /// The text notation of [`tearoff_escpos::notation`].
-    Notation,
-    /// Text with no command in it, printed as it stands.
-    PlainText,
-}
-
-/// A phrase to follow "read as".
-impl fmt::Display for Form {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Binary => "binary",
-            Self::Hex => "hex",
-            Self::Decimal => "decimal numbers",
-            Self::Base64 => "base64",
-            Self::Escaped => "an escaped string",
-            Self::Notation => "text notation",
-            Self::PlainText => "plain text",
-        })
-    }
-}
+pub use form::{Form, UnknownForm};
+pub use surroundings::Skipped;
+pub use work::earned_limits;
 
 /// A decoded capture.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -79,6 +61,13 @@ pub struct Capture {
     pub gzipped: bool,
     /// A doubt about the reading that the user should see.
     pub doubt: Option<Doubt>,
+    /// What was left out of a log or a message, which the user should be told.
+    pub skipped: Option<Skipped>,
+    /// What an XML document asks for and the printer cannot do. These belong with the printer's own findings.
+    pub losses: Vec<Diagnostic>,
+    /// The line of an XML document that each byte comes from.
+    pub lines: Lines,
+    document: Option<Arc<Document>>,
 }
 
 /// How to read an input.
@@ -94,11 +83,49 @@ pub struct Options {
 
 impl Capture {
     fn new(bytes: Vec<u8>, form: Form, doubt: Option<Doubt>) -> Self {
-        Self { bytes, form, gzipped: false, doubt }
+        Self {
+            bytes,
+            form,
+            gzipped: false,
+            doubt,
+            skipped: None,
+            losses: Vec::new(),
+            lines: Lines::default(),
+            document: None,
+        }
+    }
+
+    /// What the user should be told of how the input was read. If the form was guessed, the first note may name it.
+    pub fn notes(&self, was_guessed: bool, hint: fn(Remedy) -> &'static str) -> Vec<String> {
+        let mut notes = Vec::new();
+        if was_guessed && self.gzipped {
+            notes.push(format!("read as {}, gzipped", self.form));
+        } else if was_guessed && self.form != Form::Binary {
+            notes.push(format!("read as {}", self.form));
+        }
+        if let Some(skipped) = &self.skipped {
+            notes.push(skipped.to_string());
+        }
+        if let Some(doubt) = &self.doubt {
+            notes.push(doubt.with_hint(hint));
+        }
+        notes
+    }
+
+    /// The capture for one printer. Only XML changes, since its commands and code pages depend on the model.
+    pub fn for_printer(self, profile: &Profile, max_bytes: usize) -> Result<Self, Error> {
+        let Some(document) = &self.document else { return Ok(self) };
+        let translation = document.translate(profile);
+        if translation.bytes.len() > max_bytes {
+            return Err(Error::TooLarge { limit: max_bytes });
+        }
+        Ok(Self { bytes: translation.bytes, losses: translation.losses, lines: translation.lines, ..self })
     }
 }
 
 /// Turns an input in any form into the bytes for the printer. A binary capture is returned without a copy.
+///
+/// XML is translated for the default printer. [`Capture::for_printer`] translates it for another.
 pub fn decode(input: Vec<u8>, options: &Options) -> Result<Capture, Error> {
     let limit = options.max_bytes;
     let capture = match gzip::unzip(&input, limit) {
@@ -140,6 +167,9 @@ fn read_unzipped(input: Vec<u8>, options: &Options) -> Result<Capture, Error> {
 
 fn read_text(mut input: Vec<u8>, encoding: Encoding, options: &Options) -> Result<Capture, Error> {
     let decoded = encoding.decode(&input)?;
+    if let Some(capture) = epos::read(&input, &decoded, options)? {
+        return Ok(capture);
+    }
     if encoding.is_wide() && !decoded.text.is_empty() && is_binary(decoded.text.as_bytes()) {
         return Err(Error::Reencoded);
     }
@@ -173,5 +203,8 @@ fn look_inside(mut capture: Capture, limit: usize) -> Result<Capture, Error> {
         capture.gzipped = true;
     }
     foreign::refuse(&capture.bytes)?;
+    if let Some(inner) = epos::read_spelled(&capture.bytes, limit)? {
+        return Ok(Capture { gzipped: capture.gzipped, skipped: capture.skipped, ..inner });
+    }
     Ok(capture)
 }

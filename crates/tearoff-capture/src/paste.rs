@@ -13,6 +13,8 @@ pub(crate) struct Paste<'a> {
     pub(crate) text: Cow<'a, str>,
     /// How many Markdown code blocks it had.
     pub(crate) code_blocks: usize,
+    /// How many lines of words stood outside them.
+    pub(crate) skipped_lines: usize,
 }
 
 /// Drops a final Ctrl-Z, all that is outside Markdown fences, and a first line with the command that was typed.
@@ -20,24 +22,26 @@ pub(crate) fn clean(text: &str) -> Paste<'_> {
     let text = text.trim_end_matches([char::from(CTRL_Z), '\0']);
     let fences = count_fences(text);
     if fences == 0 && !starts_with_prompt(text) {
-        return Paste { text: without_backticks(text).into(), code_blocks: 0 };
+        return Paste { text: without_backticks(text).into(), code_blocks: 0, skipped_lines: 0 };
     }
 
     let mut kept = String::with_capacity(text.len());
     let mut is_in_code = fences == 0;
     let mut has_data = false;
+    let mut skipped_lines = 0;
     for line in text.split_inclusive(LINE_ENDS) {
         if is_fence(line) {
             is_in_code = !is_in_code;
             push_emptied(&mut kept, line);
         } else if !is_in_code || (!has_data && starts_with_prompt(line)) {
+            skipped_lines += usize::from(!is_in_code && !line.chars().all(is_blank));
             push_emptied(&mut kept, line);
         } else {
             kept.push_str(line);
             has_data = has_data || !line.chars().all(is_blank);
         }
     }
-    Paste { text: kept.into(), code_blocks: fences.div_ceil(2) }
+    Paste { text: kept.into(), code_blocks: fences.div_ceil(2), skipped_lines }
 }
 
 /// Keeps only the end of a line.
@@ -59,7 +63,7 @@ fn count_fences(text: &str) -> usize {
 }
 
 /// A line that has more backticks further on is inline code.
-fn is_fence(line: &str) -> bool {
+pub(crate) fn is_fence(line: &str) -> bool {
     let line = line.trim_matches(is_blank);
     line.starts_with(FENCE) && !line.trim_start_matches('`').contains('`')
 }

@@ -1,6 +1,6 @@
 //! Small pieces of text reading that several forms share.
 
-use tearoff_escpos::text_input::is_blank;
+use tearoff_escpos::text_input::{is_blank, line_length};
 
 /// Straight quotes, and the curly ones that chat programs put in their place.
 pub(crate) const DOUBLE_QUOTES: [char; 3] = ['"', '“', '”'];
@@ -48,4 +48,48 @@ pub(crate) fn control_escape(letter: char) -> Option<u8> {
         'r' => Some(b'\r'),
         _ => None,
     }
+}
+
+/// One line of a text, without its line end.
+#[derive(Clone, Copy)]
+pub(crate) struct Line<'a> {
+    pub(crate) text: &'a str,
+    /// Where it starts in the whole text.
+    pub(crate) at: usize,
+    /// Counted from 1.
+    pub(crate) number: usize,
+}
+
+impl Line<'_> {
+    pub(crate) fn is_blank(&self) -> bool {
+        self.text.chars().all(is_blank)
+    }
+
+    pub(crate) fn end(&self) -> usize {
+        self.at + self.text.len()
+    }
+}
+
+pub(crate) fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
+    let mut at = 0;
+    (1..).map_while(move |number| {
+        let rest = text.get(at..).filter(|rest| !rest.is_empty())?;
+        let line = Line { text: &rest[..line_length(rest)], at, number };
+        at = line.end() + if text[line.end()..].starts_with("\r\n") { 2 } else { 1 };
+        Some(line)
+    })
+}
+
+/// Where a piece that was cut from a text starts in it.
+pub(crate) fn offset_in(text: &str, piece: &str) -> usize {
+    piece.as_ptr().addr() - text.as_ptr().addr()
+}
+
+/// Whether a word is one or more whole bytes in hex.
+pub(crate) fn is_hex_run(word: &str) -> bool {
+    !word.is_empty() && word.len().is_multiple_of(2) && word.bytes().all(|byte| byte.is_ascii_hexdigit())
+}
+
+pub(crate) fn is_hex_pair(word: &str) -> bool {
+    word.len() == 2 && is_hex_run(word)
 }

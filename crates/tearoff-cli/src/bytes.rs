@@ -1,10 +1,11 @@
 //! `tearoff bytes`: a capture in any form as raw bytes.
 
 use std::io::{self, IsTerminal};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
 use clap::Args;
+use tearoff_files::load_profile;
 
 use crate::Outcome;
 use crate::destinations::{Writer, is_stdout};
@@ -23,6 +24,12 @@ pub(crate) struct Bytes {
     /// Where to write
     #[arg(short, long, value_name = "FILE|-", default_value = "-")]
     output: PathBuf,
+    /// The printer to translate ePOS-Print XML for; other forms give the same bytes on any
+    #[arg(short, long, value_name = "NAME|FILE.toml", default_value = "generic-80", help_heading = "Printer")]
+    printer: String,
+    /// Override a key of that printer's profile
+    #[arg(long = "set", value_name = "KEY=VALUE", help_heading = "Printer")]
+    overrides: Vec<String>,
     #[command(flatten)]
     reading: InputOptions,
 }
@@ -32,7 +39,8 @@ impl Bytes {
         if is_stdout(&self.output) && io::stdout().is_terminal() {
             bail!("raw bytes would garble the terminal; name a file with -o, or read them with `tearoff dump`");
         }
-        let (input, capture) = self.reading.load_one(&self.input)?;
+        let profile = load_profile(&self.printer, &self.overrides, Path::new(""))?;
+        let (input, capture) = self.reading.load_one(&self.input, &profile)?;
         Writer::protecting([&input.path]).write(&self.output, &capture.bytes)?;
         Ok(Outcome::Done)
     }

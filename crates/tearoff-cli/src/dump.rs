@@ -42,7 +42,7 @@ pub(crate) struct Dump {
 impl Dump {
     pub(crate) fn run(self) -> Result<Outcome> {
         let setup = &self.printer.setup;
-        let (input, capture) = setup.reading.load_one(&self.input)?;
+        let (input, capture) = setup.reading.load_one(&self.input, &self.printer.profile()?)?;
         let mut printer = self.printer.read_only(&capture)?.with_job_per_cut().with_listing();
         print(format!("{}, as {} reads it\n", notation::HEADER, printer.profile().name()))?;
 

@@ -4,7 +4,7 @@
 
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, bail};
+use anyhow::{Context, Result, bail};
 use clap::Args;
 use clap::builder::RangedU64ValueParser;
 use tearoff::{Limits, NvMemory, Printer, Profile};
@@ -121,24 +121,28 @@ impl InputOptions {
         self.max_input.saturating_mul(MIB)
     }
 
-    /// Reads a capture, and adds any notes on how it was read to `messages`.
-    pub(crate) fn load(&self, input: &Input, messages: &mut String) -> Result<Loaded> {
+    /// Reads a capture for a printer, and adds any notes on how it was read to `messages`.
+    pub(crate) fn load(&self, input: &Input, profile: &Profile, messages: &mut String) -> Result<Loaded> {
         let loaded = input.load(self.form(), self.max_bytes())?;
+        let loaded = loaded.for_printer(profile).with_context(|| input.to_string())?;
         for text in &loaded.notes {
             messages.push_str(&note(input, text));
+        }
+        for loss in loaded.losses() {
+            messages.push_str(&note(input, &format!("{} ({}); {}", loss.message(), loss.rule(), loss.help())));
         }
         Ok(loaded)
     }
 
     /// Reads the one capture that `path` stands for, and shows any notes on how it was read.
-    pub(crate) fn load_one(&self, path: &Path) -> Result<(Input, Loaded)> {
+    pub(crate) fn load_one(&self, path: &Path, profile: &Profile) -> Result<(Input, Loaded)> {
         let mut inputs = captures(&[path.to_owned()])?;
         if inputs.len() != 1 {
             bail!("{} holds several captures, and this command takes one; name it", display_path(path));
         }
         let input = inputs.remove(0);
         let mut messages = String::new();
-        let capture = self.load(&input, &mut messages)?;
+        let capture = self.load(&input, profile, &mut messages)?;
         say(&messages);
         Ok((input, capture))
     }

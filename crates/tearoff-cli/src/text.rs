@@ -32,7 +32,7 @@ pub(crate) struct Text {
 impl Text {
     pub(crate) fn run(self) -> Result<Outcome> {
         let setup = &self.printer.setup;
-        let (input, capture) = setup.reading.load_one(&self.input)?;
+        let (input, capture) = setup.reading.load_one(&self.input, &self.printer.profile()?)?;
         let mut printer = self.printer.read_only(&capture)?.with_job_per_cut();
 
         let mut findings = Findings::default();

@@ -9,6 +9,7 @@
 //! The crate knows no file, socket or flag.
 
 mod action;
+mod charset;
 mod envelope;
 mod read;
 mod translate;
@@ -18,6 +19,7 @@ use tearoff::{Diagnostic, Profile};
 use tearoff_escpos::text_input::Place;
 
 use action::Step;
+pub use charset::decode_as_declared;
 pub use envelope::Header;
 pub use xml::{MAX_BYTES, is_document};
 

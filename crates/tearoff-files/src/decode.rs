@@ -1,21 +1,17 @@
 //! Turns a file's contents into the printer's bytes, and words what the user should know of that.
 
+use std::mem;
 use std::path::Path;
 
 use anyhow::{Result, anyhow};
-use tearoff::Limits;
-use tearoff_capture::{Error, Form, Options, Remedy};
+use tearoff::{Diagnostic, Limits, Profile};
+use tearoff_capture::{Capture, Error, Form, Options, Remedy, earned_limits};
 
 use crate::forms::form_by_ending;
 use crate::limits::input_too_large;
 
-/// A capture earns work in full up to this many times the size of its file.
-const FREE_EXPANSION: usize = 3;
-/// For that, a smaller file counts as one of this size.
-const SMALL_FILE: usize = 1 << 20;
-
 /// A capture's bytes.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Loaded {
     /// What the printer is to be fed.
     pub bytes: Vec<u8>,
@@ -24,20 +20,40 @@ pub struct Loaded {
     /// The form that the first note names, if that note says nothing else.
     noted_form: Option<Form>,
     file_size: usize,
+    /// All that is known of the capture, except its bytes.
+    origin: Capture,
+    max_bytes: usize,
 }
 
 impl Loaded {
-    /// The limits to print it under.
-    ///
-    /// Bytes that were unpacked from a much smaller file earn less work, so that compression does not buy a small file
-    /// minutes of it.
-    pub fn limits(&self, mut limits: Limits) -> Limits {
-        let earning_bytes = self.file_size.max(SMALL_FILE).saturating_mul(FREE_EXPANSION) as u64;
-        let all_bytes = self.bytes.len() as u64;
-        if all_bytes > earning_bytes {
-            limits.work_earned = (u64::from(limits.work_earned) * earning_bytes / all_bytes) as u32;
+    /// The limits to print it under. A capture that was unpacked from a much smaller file gets tighter ones.
+    pub fn limits(&self, limits: Limits) -> Limits {
+        earned_limits(limits, self.file_size, self.bytes.len())
+    }
+
+    /// Whether the bytes depend on the printer, as those of ePOS-Print XML do.
+    pub fn is_translated(&self) -> bool {
+        self.origin.form == Form::Epos
+    }
+
+    /// The capture for one printer. Until this is called, XML is translated for the default printer.
+    pub fn for_printer(self, profile: &Profile) -> Result<Self> {
+        if !self.is_translated() {
+            return Ok(self);
         }
-        limits
+        let mut origin =
+            self.origin.for_printer(profile, self.max_bytes).map_err(|_| input_too_large(self.max_bytes))?;
+        Ok(Self { bytes: mem::take(&mut origin.bytes), origin, ..self })
+    }
+
+    /// What an XML document asks for and the printer cannot do.
+    pub fn losses(&self) -> &[Diagnostic] {
+        &self.origin.losses
+    }
+
+    /// The line of an XML document that a byte comes from.
+    pub fn line_of(&self, offset: usize) -> Option<usize> {
+        self.origin.lines.line_of(offset)
     }
 
     /// The notes, without the one that only says that the file was read in the form that was expected.
@@ -61,25 +77,17 @@ pub fn decode_with_hints(
 ) -> Result<Loaded> {
     let file_size = file.len();
     let options = Options { form, likely: form_by_ending(name), max_bytes };
-    let capture = match tearoff_capture::decode(file, &options) {
+    let mut capture = match tearoff_capture::decode(file, &options) {
         Ok(capture) => capture,
         Err(Error::TooLarge { limit }) => return Err(input_too_large(limit)),
         Err(error) => return Err(anyhow!(error.with_hint(hint))),
     };
 
-    let mut notes = Vec::new();
-    let mut noted_form = None;
     let is_guessed = form.is_none();
-    if is_guessed && capture.gzipped {
-        notes.push(format!("read as {}, gzipped", capture.form));
-    } else if is_guessed && capture.form != Form::Binary {
-        notes.push(format!("read as {}", capture.form));
-        noted_form = Some(capture.form);
-    }
-    if let Some(doubt) = capture.doubt {
-        notes.push(doubt.with_hint(hint));
-    }
-    Ok(Loaded { bytes: capture.bytes, notes, noted_form, file_size })
+    let notes = capture.notes(is_guessed, hint);
+    let is_form_noted = is_guessed && !capture.gzipped && capture.form != Form::Binary;
+    let noted_form = if is_form_noted { Some(capture.form) } else { None };
+    Ok(Loaded { bytes: mem::take(&mut capture.bytes), notes, noted_form, file_size, origin: capture, max_bytes })
 }
 
 /// How the command line chooses the form that gets past a refusal or a doubt.

@@ -2,31 +2,17 @@
 
 use std::path::Path;
 
-use anyhow::{Result, bail};
+use anyhow::Result;
 use tearoff_capture::Form;
 
 const CAPTURE_ENDINGS: [&str; 4] = ["bin", "prn", "escpos", "hex"];
 
-/// Each name that a user may give a form. `auto` names none, and leaves it to be guessed.
-pub const FORMS: [(&str, Option<Form>); 7] = [
-    ("auto", None),
-    ("bin", Some(Form::Binary)),
-    ("hex", Some(Form::Hex)),
-    ("decimal", Some(Form::Decimal)),
-    ("base64", Some(Form::Base64)),
-    ("escaped", Some(Form::Escaped)),
-    ("notation", Some(Form::Notation)),
-];
+/// Each name that a user may give a form.
+pub const FORMS: [(&str, Option<Form>); Form::NAMES.len()] = Form::NAMES;
 
 /// The form with one of the names in [`FORMS`].
 pub fn form_named(name: &str) -> Result<Option<Form>> {
-    for (known, form) in FORMS {
-        if known == name {
-            return Ok(form);
-        }
-    }
-    let names = FORMS.map(|(name, _)| name);
-    bail!("`from` must be one of {}", names.join(", "))
+    Ok(Form::named(name)?)
 }
 
 /// The text form that a file's ending promises.
@@ -35,6 +21,8 @@ pub fn form_by_ending(path: &Path) -> Option<Form> {
         Some(Form::Notation)
     } else if has_ending(path, "hex") {
         Some(Form::Hex)
+    } else if has_ending(path, "xml") {
+        Some(Form::Epos)
     } else {
         None
     }

@@ -2,11 +2,13 @@
 
 mod merge;
 
+use std::collections::HashMap;
+
 use anyhow::{Context, Result};
 use rayon::prelude::*;
 use tearoff::{Diagnostic, Profile, Report, Rule};
 use tearoff_check::internal::{Scanner, sort_diagnostics};
-use tearoff_files::Run;
+use tearoff_files::{Loaded, Run};
 
 use crate::excerpt::Listing;
 use crate::finding::{Finding, Kind};
@@ -63,15 +65,22 @@ fn judge(receipt: &Receipt, task: Task) -> Outcome {
     outcome.remarks.clone_from(&capture.remarks);
 
     let mut merged = MergedFindings::default();
+    // An offset in a translation leads back to a line only through that printer's translation.
+    let mut xml_lines = HashMap::new();
     for profile in &receipt.settings.printers {
-        let attempt = Attempt { receipt, capture: &capture, profile };
-        let judged = match task {
-            Task::Check => attempt.check(),
-            Task::Test(mode) => attempt.test(mode),
-        };
+        let judged = capture.for_printer(profile).and_then(|stream| {
+            let judged = Attempt { receipt, capture: &capture, stream: &stream, profile }.run(task)?;
+            merged.add(&judged.trial, &mut Listing::new(&stream.bytes, &judged.report));
+            for Graded { diagnostic, .. } in &judged.trial.diagnostics {
+                let offset = diagnostic.span().start;
+                if let Some(line) = stream.line_of(offset) {
+                    xml_lines.entry(offset).or_insert(line);
+                }
+            }
+            Ok(judged)
+        });
         let finding = match judged {
             Ok(judged) => {
-                merged.add(&judged.trial, &mut Listing::new(&capture.bytes, &judged.report));
                 outcome.trials.push(judged.trial);
                 judged.snapshot_finding
             }
@@ -87,7 +96,7 @@ fn judge(receipt: &Receipt, task: Task) -> Outcome {
     outcome.findings.extend(merged.into_findings());
     outcome.findings.sort_by_key(is_often_an_effect);
     for finding in &mut outcome.findings {
-        finding.line = line_to_annotate(finding, receipt, &capture);
+        finding.line = line_to_annotate(finding, receipt, &capture, &xml_lines);
     }
     outcome
 }
@@ -101,18 +110,25 @@ fn is_often_an_effect(finding: &Finding) -> bool {
     matches!(finding.kind, Kind::Rule(Rule::NothingPrinted | Rule::Expectation))
 }
 
-fn line_to_annotate(finding: &Finding, receipt: &Receipt, capture: &Capture) -> Option<usize> {
+fn line_to_annotate(
+    finding: &Finding,
+    receipt: &Receipt,
+    capture: &Capture,
+    xml_lines: &HashMap<usize, usize>,
+) -> Option<usize> {
     if let Some(line) = receipt.line() {
         return Some(line);
     }
     let span = finding.span.as_ref()?;
-    capture.line_of(span.start)
+    xml_lines.get(&span.start).copied().or_else(|| capture.line_of(span.start))
 }
 
 /// One receipt that is about to be printed on one printer.
 struct Attempt<'a> {
     receipt: &'a Receipt,
     capture: &'a Capture,
+    /// The capture as this printer gets it.
+    stream: &'a Loaded,
     profile: &'a Profile,
 }
 
@@ -124,13 +140,20 @@ struct Judged {
 }
 
 impl Attempt<'_> {
+    fn run(&self, task: Task) -> Result<Judged> {
+        match task {
+            Task::Check => self.check(),
+            Task::Test(mode) => self.test(mode),
+        }
+    }
+
     /// Prints a job for each cut, so that only one piece of paper is in memory at a time.
     fn check(&self) -> Result<Judged> {
         let settings = &self.receipt.settings;
         let mut printer = settings.switch_on(self.profile, self.capture.limits).with_job_per_cut();
         let mut scanner = self.scanner();
         let mut whole: Option<Report> = None;
-        for job in Run::without_flush(&mut printer, &self.capture.bytes, &settings.changes) {
+        for job in Run::without_flush(&mut printer, &self.stream.bytes, &settings.changes) {
             let job = job?;
             scanner.scan(&job);
             match &mut whole {
@@ -139,7 +162,7 @@ impl Attempt<'_> {
             }
         }
         let report = whole.context("the printer gave no job")?;
-        let diagnostics = [report.diagnostics(), &scanner.faults].concat();
+        let diagnostics = [report.diagnostics(), &scanner.faults, self.stream.losses()].concat();
         let mut trial = self.trial(diagnostics, &report, &scanner);
         trial.omitted = report.omitted_diagnostics() + scanner.omitted;
         Ok(Judged { trial, report, snapshot_finding: None })
@@ -147,7 +170,7 @@ impl Attempt<'_> {
 
     fn test(&self, mode: Mode) -> Result<Judged> {
         let settings = &self.receipt.settings;
-        let stream = &self.capture.bytes;
+        let stream = &self.stream.bytes;
         let job = settings.print_whole(self.profile, limits_for_comparing(self.capture.limits), stream)?;
         let mut scanner = self.scanner();
         if !settings.expected.symbols.is_empty() {
@@ -161,7 +184,7 @@ impl Attempt<'_> {
     }
 
     fn scanner(&self) -> Scanner {
-        Scanner::new(self.capture.bytes.len(), self.receipt.settings.limits)
+        Scanner::new(self.stream.bytes.len(), self.receipt.settings.limits)
     }
 
     /// The trial with these diagnostics and the failed expectations, except those of the rules that are allowed.

@@ -42,6 +42,7 @@ pub fn capture_all(options: &Options) -> Result<Captures> {
 }
 
 fn capture_one(receipt: &Receipt) -> NamedCapture {
-    let bytes = receipt.capture().map(|capture| capture.bytes);
+    let bytes =
+        receipt.capture().and_then(|capture| Ok(capture.for_printer(receipt.settings.first_printer())?.bytes.clone()));
     NamedCapture { name: receipt.name.clone(), bytes, output: None }
 }

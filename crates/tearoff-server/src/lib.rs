@@ -100,6 +100,7 @@ async fn run(options: Options, logger: Logger) -> Result<()> {
         pty: options.pty.clone(),
     };
 
+    let profile = options.printer.profile().clone();
     let store = Store::new(logger);
     let saver_thread = match options.out {
         Some(folder) => Some(SaverThread::start(folder, store.clone())?),
@@ -117,8 +118,15 @@ async fn run(options: Options, logger: Logger) -> Result<()> {
     store.log(LogEntry::Ready(info.clone()));
 
     let guard = web::Guard::new(&options.web, info.web, options.allowed_hosts, options.allowed_origins);
-    let app =
-        web::App { store: store.clone(), spooler: handle.clone(), info, limits: options.limits, form: options.form };
+    let app = web::App {
+        store: store.clone(),
+        spooler: handle.clone(),
+        info,
+        limits: options.limits,
+        profile,
+        epos_history: Default::default(),
+        form: options.form,
+    };
     tokio::spawn(web::serve(web_listener, app, guard));
     tokio::spawn(tcp::accept_connections(printer_listener, handle.clone(), store));
 

@@ -1,6 +1,7 @@
 //! The HTTP API and the viewer.
 
 mod control;
+mod epos;
 mod error;
 mod events;
 mod guard;
@@ -15,7 +16,7 @@ use axum::http::{Method, StatusCode};
 use axum::routing::{get, post};
 use axum::serve::ListenerExt;
 use axum::{Router, middleware};
-use tearoff::Limits;
+use tearoff::{Limits, Profile};
 use tearoff_files::Form;
 use tokio::net::TcpListener;
 
@@ -31,6 +32,9 @@ pub(crate) struct App {
     pub(crate) spooler: SpoolerHandle,
     pub(crate) info: ServerInfo,
     pub(crate) limits: Limits,
+    /// The model that ePOS-Print XML is translated for.
+    pub(crate) profile: Profile,
+    pub(crate) epos_history: epos::History,
     /// The form of posted captures, unless it is to be detected.
     pub(crate) form: Option<Form>,
 }
@@ -50,6 +54,7 @@ pub(crate) async fn serve(listener: TcpListener, app: App, guard: Guard) {
         .route("/api/power-cycle", post(control::power_cycle))
         .route("/api/printer", get(control::printer))
         .route("/api/events", get(events::follow))
+        .route("/cgi-bin/epos/service.cgi", post(epos::print))
         .merge(viewer::routes())
         .fallback(unknown_route)
         .method_not_allowed_fallback(wrong_method)

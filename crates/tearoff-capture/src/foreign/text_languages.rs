@@ -6,8 +6,6 @@ use crate::ascii::ESC;
 pub(super) fn identify(start: &[u8]) -> Option<&'static str> {
     if is_zpl(start) {
         Some("a ZPL label")
-    } else if is_xml_with(start, b"epos-print") {
-        Some("an ePOS-Print XML document")
     } else if is_xml_with(start, b"StarWebPrint") {
         Some("a Star webPRNT document")
     } else if lines(start).next().is_some_and(is_cpcl_header) {

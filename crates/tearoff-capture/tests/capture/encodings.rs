@@ -65,7 +65,9 @@ fn gzip_goes_around_or_inside_a_form() {
         (Form::Hex, in_hex.into()),
     ];
     for (form, file) in files {
-        assert_eq!(detect(file), Ok(Capture { bytes: b"\x1B@\n".into(), form, gzipped: true, doubt: None }));
+        let capture = detect(file).unwrap();
+        assert_eq!((capture.bytes.as_slice(), capture.form), (&b"\x1B@\n"[..], form));
+        assert!(capture.gzipped && capture.doubt.is_none());
     }
 }
 

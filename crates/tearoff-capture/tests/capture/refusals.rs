@@ -69,7 +69,7 @@ fn other_files_and_languages_are_named() {
         (b"\x1BE\x1B&l0OHi", "PCL"),
         (b"%!PS-Adobe-3.0\n", "PostScript"),
         (b"\0\0\x1B@\x1B*rR\x1B*rA\x1B*rP0\0", "Star raster"),
-        (b"<?xml version=\"1.0\"?>\n<epos-print><text>Hi</text></epos-print>", "ePOS"),
+        (b"<?xml version=\"1.0\"?>\n<StarWebPrint><text>Hi</text></StarWebPrint>", "webPRNT"),
     ]);
     refuses(&[(utf16("\u{FEFF}^XA^XZ", u16::to_le_bytes), "ZPL"), (gzip(b"%PDF-1.4"), " (FILE AS IT IS)")]);
 }

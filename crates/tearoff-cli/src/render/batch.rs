@@ -107,7 +107,7 @@ impl Batch<'_> {
 
     fn try_render(&self, input: &Input, path: &Path, nv: Option<&mut SharedNv>, rendered: &mut Rendered) -> Result<()> {
         let setup = &self.options.printer.setup;
-        let capture = setup.reading.load(input, &mut rendered.messages)?;
+        let capture = setup.reading.load(input, &self.profile, &mut rendered.messages)?;
         let memory = match &nv {
             Some(nv) => nv.memory.clone(),
             None => NvMemory::default(),
@@ -123,8 +123,8 @@ impl Batch<'_> {
         }
 
         rendered.messages += &tally.findings.describe(input, &capture.bytes);
-        if let Some(report) = &tally.report {
-            rendered.json = self.json(input, report)? + "\n";
+        if let Some(report) = tally.report {
+            rendered.json = self.json(input, &report.amended(capture.losses().to_vec()))? + "\n";
         }
         if io::stderr().is_terminal() && !is_stdout(path) {
             rendered.messages += &format!("wrote {}\n", self.written_files(path, tally.pieces));

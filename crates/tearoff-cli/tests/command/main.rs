@@ -1,6 +1,7 @@
 //! The binary as users run it, each test in a folder of its own.
 
 mod convert;
+mod epos;
 mod mishaps;
 mod nv;
 mod render;

@@ -2,6 +2,7 @@
 
 mod api;
 mod client;
+mod epos;
 mod files;
 mod losses;
 mod offline;

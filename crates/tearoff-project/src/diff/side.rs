@@ -46,10 +46,14 @@ impl Side {
     fn of_capture(file: Vec<u8>, input: &Input, settings: &Settings, remarks: &mut Vec<String>) -> Result<Self> {
         let loaded = decode(file, &input.path, settings.form, settings.limits.input_bytes)?;
         let profile = settings.first_printer();
+        let loaded = loaded.for_printer(profile)?;
         let limits = limits_for_comparing(loaded.limits(settings.limits));
         let job = settings.print_whole(profile, limits, &loaded.bytes)?;
         for note in &loaded.notes {
             remarks.push(format!("{input}: {note}"));
+        }
+        for loss in loaded.losses() {
+            remarks.push(format!("{input}: {}", loss.message()));
         }
         let snapshot = Snapshot::of(&job, &settings.ignore);
         Ok(Self { snapshot, dpi: Some(dpi_of(profile)), printed: Some(Printed { job, stream: loaded.bytes }) })

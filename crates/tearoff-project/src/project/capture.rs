@@ -1,16 +1,17 @@
 //! A receipt's bytes, and the way back from a byte to the line of its file.
 
+use std::borrow::Cow;
 use std::cell::OnceCell;
 use std::path::Path;
 
 use anyhow::{Context, Result};
-use tearoff::Limits;
-use tearoff_files::{Form, decode, form_by_ending};
+use tearoff::{Limits, Profile};
+use tearoff_files::{Form, Loaded, decode, form_by_ending};
 
 use super::settings::Settings;
 
 pub(crate) struct Capture {
-    pub(crate) bytes: Vec<u8>,
+    loaded: Loaded,
     pub(crate) limits: Limits,
     /// What to say of how it was read.
     pub(crate) remarks: Vec<String>,
@@ -33,8 +34,16 @@ impl Capture {
             remarks.push(remark.clone());
         }
         let limits = loaded.limits(settings.limits);
-        let is_raw = file_size == loaded.bytes.len();
-        Ok(Self { bytes: loaded.bytes, limits, remarks, is_raw, text })
+        let is_raw = file_size == loaded.bytes.len() && !loaded.is_translated();
+        Ok(Self { loaded, limits, remarks, is_raw, text })
+    }
+
+    /// The bytes that one printer gets. ePOS-Print XML is translated for each printer in turn.
+    pub(crate) fn for_printer(&self, profile: &Profile) -> Result<Cow<'_, Loaded>> {
+        if !self.loaded.is_translated() {
+            return Ok(Cow::Borrowed(&self.loaded));
+        }
+        Ok(Cow::Owned(self.loaded.clone().for_printer(profile)?))
     }
 
     /// The capture that a command wrote. There is no file for its offsets to point into.
@@ -46,10 +55,10 @@ impl Capture {
     /// The number of the line that holds a byte of the stream, if each line of the file can be read by itself.
     pub(crate) fn line_of(&self, offset: usize) -> Option<usize> {
         let ends = self.text.as_ref()?.line_ends();
-        if ends.last() != Some(&self.bytes.len()) {
+        if ends.last() != Some(&self.loaded.bytes.len()) {
             return None;
         }
-        let offset = offset.min(self.bytes.len().saturating_sub(1));
+        let offset = offset.min(self.loaded.bytes.len().saturating_sub(1));
         let lines_before = ends.partition_point(|&end| end <= offset);
         Some((lines_before + 1).min(ends.len()))
     }
@@ -64,6 +73,9 @@ struct TextFile {
 
 impl TextFile {
     fn new(file: &[u8], form: Form) -> Option<Self> {
+        if form == Form::Epos {
+            return None;
+        }
         let text = str::from_utf8(file).ok()?;
         Some(Self { text: text.to_owned(), form, line_ends: OnceCell::new() })
     }

@@ -11,7 +11,7 @@ use axum::http::StatusCode;
 use axum::response::{IntoResponse, Response};
 use serde::{Deserialize, Serialize};
 use serde_json::json;
-use tearoff::{Diagnostic, Limits, Report};
+use tearoff::{Diagnostic, Limits, Profile, Report};
 use tearoff_files::{Form, Loaded, Remedy, decode_with_hints, form_named};
 use tokio::sync::oneshot;
 
@@ -50,11 +50,13 @@ pub(super) async fn print(
         Some(name) => form_named(name).map_err(|error| ApiError::bad_request(error.to_string()))?,
         None => app.form,
     };
-    let Loaded { bytes, notes, .. } = read_capture(body, form, app.limits).await?;
+    let capture = read_capture(body, form, app.limits, app.profile.clone()).await?;
+    let losses = capture.losses().to_vec();
+    let Loaded { bytes, notes, .. } = capture;
 
     match print_in_turn(&app, bytes).await? {
         PostOutcome::Printed(post) => {
-            run_blocking(move || Json(post_report(*post, notes, &app.store)).into_response()).await
+            run_blocking(move || Json(post_report(*post, notes, losses, &app.store)).into_response()).await
         }
         PostOutcome::Held => Ok((StatusCode::ACCEPTED, Json(json!({ "held": true, "notes": notes }))).into_response()),
         PostOutcome::Refused(reason) => Err(ApiError::new(StatusCode::UNPROCESSABLE_ENTITY, reason)),
@@ -66,15 +68,16 @@ pub(super) async fn print(
 }
 
 /// Turns the body of a request into ESC/POS. With no `form`, that is detected.
-async fn read_capture(body: Body, form: Option<Form>, limits: Limits) -> Result<Loaded, ApiError> {
+async fn read_capture(body: Body, form: Option<Form>, limits: Limits, profile: Profile) -> Result<Loaded, ApiError> {
     let max_bytes = limits.input_bytes;
     let Ok(body) = axum::body::to_bytes(body, max_bytes).await else {
         let max_mib = max_bytes >> 20;
         let reason = format!("the body is cut short or passes the limit of {max_mib} MiB; raise it with --max-input");
         return Err(ApiError::new(StatusCode::PAYLOAD_TOO_LARGE, reason));
     };
-    let decoded =
-        run_blocking(move || decode_with_hints(body.into(), Path::new(""), form, max_bytes, query_hint)).await?;
+    let decode =
+        move || decode_with_hints(body.into(), Path::new(""), form, max_bytes, query_hint)?.for_printer(&profile);
+    let decoded = run_blocking(decode).await?;
     let capture = decoded.map_err(|error| ApiError::bad_request(format!("{error:#}")))?;
     // The printer is shared, so one capture cannot be given tighter limits than the rest.
     if capture.limits(limits) != limits {
@@ -111,17 +114,17 @@ async fn long_pause(store: &Store) {
     let _ = store.watch().wait_for(|contents| contents.busy_state.is_busy).await;
 }
 
-/// Adds the symbols that do not read back, from those of the post's jobs that are still kept.
-fn post_report(post: PrintedPost, notes: Vec<String>, store: &Store) -> PostReport {
-    let mut unreadable = Vec::new();
+/// Adds what a translation has lost, and the symbols that do not read back in those jobs that are still kept.
+fn post_report(post: PrintedPost, notes: Vec<String>, losses: Vec<Diagnostic>, store: &Store) -> PostReport {
+    let mut findings = losses;
     for job in &post.jobs {
         let Some(stored) = store.read().job(job.id) else { continue };
         for finding in stored.unreadable_symbols() {
             let span_in_job = finding.span();
             let span_in_capture = job.offset + span_in_job.start..job.offset + span_in_job.end;
-            unreadable.push(Diagnostic::new(finding.rule(), span_in_capture, finding.message(), finding.help()));
+            findings.push(Diagnostic::new(finding.rule(), span_in_capture, finding.message(), finding.help()));
         }
     }
     let ids: Vec<_> = post.jobs.iter().map(|job| job.id).collect();
-    PostReport { id: ids.first().copied(), jobs: ids, notes, report: post.report.amended(unreadable) }
+    PostReport { id: ids.first().copied(), jobs: ids, notes, report: post.report.amended(findings) }
 }

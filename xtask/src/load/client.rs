@@ -1,39 +1,22 @@
 //! What the clients send to the server.
 
 use std::io::{Read, Write};
-use std::net::{Shutdown, TcpStream};
+use std::net::TcpStream;
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, ensure};
 
-use super::{LINES, TIMEOUT};
+use super::TIMEOUT;
 
-const INIT: &[u8] = b"\x1b@";
-const FEED_AND_CUT: &[u8] = b"\x1dVB\x00";
-const STATUS_REQUEST: &[u8] = b"\x10\x04\x01";
-const IDLE_STATUS: u8 = 0x12;
+pub(super) const INIT: &[u8] = b"\x1b@";
+pub(super) const FEED_AND_CUT: &[u8] = b"\x1dVB\x00";
+pub(super) const STATUS_REQUEST: &[u8] = b"\x10\x04\x01";
+const IDLE_STATUS: u8 = 0x16;
 const STATUS_REQUESTS: usize = 2001;
 
-/// Every line names its receipt, so that any mixing shows.
-pub(super) fn receipt_text(receipt: usize) -> String {
-    let mut text = String::new();
-    for line in 0..LINES {
-        text += &format!("Receipt {receipt:05} item {line:02} Flat white {:>12}\n", "3.20");
-    }
-    text
-}
-
-/// Prints a receipt on a connection of its own, in two parts, which gives others the chance to come between.
-pub(super) fn print(address: &str, receipt: usize) -> Result<()> {
-    let bytes = [INIT, receipt_text(receipt).as_bytes(), FEED_AND_CUT].concat();
-    let middle = bytes.len() / 2;
-    let mut stream = connect(address)?;
-    stream.write_all(&bytes[..=middle])?;
-    stream.write_all(&bytes[middle + 1..])?;
-    stream.shutdown(Shutdown::Write)?;
-    // The server closes its side once it has printed all.
-    stream.read_to_end(&mut Vec::new())?;
-    Ok(())
+/// Sends bytes on a connection of their own, and reads nothing.
+pub(super) fn write_and_close(address: &str, bytes: &[u8]) -> Result<()> {
+    Ok(connect(address)?.write_all(bytes)?)
 }
 
 /// How long an idle printer takes to answer a status request.
@@ -52,7 +35,7 @@ pub(super) fn median_status_time(address: &str) -> Result<Duration> {
     Ok(times[STATUS_REQUESTS / 2])
 }
 
-fn connect(address: &str) -> Result<TcpStream> {
+pub(super) fn connect(address: &str) -> Result<TcpStream> {
     let stream = TcpStream::connect(address)?;
     stream.set_nodelay(true)?;
     stream.set_read_timeout(Some(TIMEOUT))?;

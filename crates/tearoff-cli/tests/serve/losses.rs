@@ -119,6 +119,18 @@ fn joined_connections_make_one_job_up_to_the_cut() {
 }
 
 #[test]
+fn a_reset_keeps_its_place_although_its_connection_closes_late() {
+    let server = Server::start(&["--join-connections", "--idle", "60"]);
+    server.print(&[INIT, b"\x1d!\x11Big\n"]);
+    let mut reset = server.send(&[INIT]);
+    server.get("jobs?wait=0.1");
+    let _next = server.send(&[b"Small\n", CUT]);
+    server.get("jobs?wait=0.1");
+    reset.finish();
+    assert_eq!(each(&server.job(1)["items"], "height"), [48, 24]);
+}
+
+#[test]
 fn a_joined_job_without_a_cut_ends_after_the_idle_time() {
     on_each_wire(&["--join-connections", "--idle", "0.1"], |till| {
         till.open(&[INIT, b"A\n"]);

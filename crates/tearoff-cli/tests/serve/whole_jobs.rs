@@ -113,6 +113,16 @@ fn a_pulse_belongs_to_the_cut_across_resets_and_line_ends() {
 }
 
 #[test]
+fn a_byte_left_over_from_a_pulse_makes_no_job_of_its_own() {
+    let server = Server::start(&[]);
+    // This is how node-thermal-printer opens the drawer.
+    let job = [&receipt("A"), INIT, b"\x1bp\x00\x1bp\x01"].concat();
+    server.print(&[&job]);
+    assert_eq!(server.texts(1), ["A"]);
+    assert_eq!(server.bytes(1), job);
+}
+
+#[test]
 fn keep_alives_do_not_hold_a_job_open() {
     on_each_wire(&["--idle", "0.5"], |till| {
         let mut port = till.open(&[INIT, b"A\n"]);

@@ -16,6 +16,14 @@ const MAX_UNFINISHED_BYTES: usize = 3;
 /// More bytes than this are not looked through.
 const MAX_POLL_BYTES: usize = 64 << 10;
 
+/// What a client in the queue wants.
+pub(super) enum Need {
+    Turn,
+    Poll(Poll),
+    /// It has sent no more than the `ESC @` that begins both a poll and a job. It keeps its place, and hurries nobody.
+    Unknown,
+}
+
 /// All that a client has waiting, if it is nothing but a poll or the start of one.
 #[derive(Default)]
 pub(super) struct Poll {
@@ -68,44 +76,60 @@ impl Poll {
         setup
     }
 
-    /// Whether it is all that a client wanted. A connection with `ESC @` alone means to reset the printer.
-    fn is_whole_purpose_of(&self, client: &Client) -> bool {
-        !self.is_unfinished && (self.asks() || client.has_polled || self.setup().is_empty())
+    fn into_need(self, client: &Client) -> Need {
+        let is_only_keep_alive = self.setup().is_empty() && !self.is_unfinished;
+        let is_poll = self.asks() || client.has_polled || is_only_keep_alive;
+        if self.is_unfinished && (client.has_ended() || !self.ordinary_requests.is_empty()) {
+            Need::Turn
+        } else if is_poll {
+            Need::Poll(self)
+        } else if client.has_ended() {
+            // A connection with `ESC @` alone means to reset the printer.
+            Need::Turn
+        } else {
+            Need::Unknown
+        }
     }
 }
 
 impl Spooler {
-    /// What a client has waiting, if that needs no turn at the printer.
-    pub(super) fn poll_of(&mut self, id: ClientId) -> Option<Poll> {
-        let client = self.clients.get_mut(id)?;
+    pub(super) fn need_of(&mut self, id: ClientId) -> Need {
+        let Some(client) = self.clients.get_mut(id) else { return Need::Unknown };
         if client.is_post() || client.inbox.len() > MAX_POLL_BYTES {
-            return None;
+            return Need::Turn;
         }
-        let poll = Poll::read(client.inbox.bytes(), self.recorder.printer.dialect())?;
-        let is_poll = if client.has_ended() {
-            poll.is_whole_purpose_of(client)
-        } else {
-            !poll.is_unfinished || poll.ordinary_requests.is_empty()
-        };
-        if is_poll { Some(poll) } else { None }
+        match Poll::read(client.inbox.bytes(), self.recorder.printer.dialect()) {
+            Some(poll) => poll.into_need(client),
+            None => Need::Turn,
+        }
+    }
+
+    /// The first client in the queue that is known to want something.
+    pub(super) fn first_waiting(&mut self) -> Option<(ClientId, Need)> {
+        let mut place = 0;
+        while let Some(id) = self.clients.in_queue_at(place) {
+            match self.need_of(id) {
+                Need::Unknown => place += 1,
+                need => return Some((id, need)),
+            }
+        }
+        None
     }
 
     /// Takes out of the front of the queue each client that only polls with real-time requests.
     pub(super) fn serve_real_time_polls(&mut self) {
-        while let Some(id) = self.clients.first_in_queue()
-            && let Some(poll) = self.poll_of(id)
+        while let Some((id, Need::Poll(poll))) = self.first_waiting()
             && poll.ordinary_requests.is_empty()
         {
             self.serve_poll(id, &poll);
         }
     }
 
-    /// Answers the first client in the queue, if it only polls. Returns whether it does.
+    /// Answers the first client that waits, if it only polls. Returns whether it does.
     pub(super) fn serve_first_poll(&mut self) -> bool {
-        let Some(id) = self.clients.first_in_queue() else { return false };
-        let Some(poll) = self.poll_of(id) else { return false };
+        let Some((id, Need::Poll(poll))) = self.first_waiting() else { return false };
         // A client may ask on another connection to learn that its job is listed.
-        if self.recorder.printer.is_cut() {
+        if self.recorder.printer.is_cut() && !poll.ordinary_requests.is_empty() {
             self.recorder.end_job();
         }
         self.serve_poll(id, &poll);
@@ -114,7 +138,7 @@ impl Spooler {
 
     fn serve_poll(&mut self, id: ClientId, poll: &Poll) {
         self.scan_inbox(id);
-        self.clients.dequeue();
+        self.clients.leave_queue(id);
         if poll.initializes {
             self.subscriptions.remove(&id);
         }

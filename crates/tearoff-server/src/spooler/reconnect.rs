@@ -4,6 +4,7 @@ use std::time::Instant;
 
 use tearoff::EventKind;
 
+use super::polls::Need;
 use super::turn::JobStage;
 use super::{ClientId, Ending, Spooler};
 
@@ -59,17 +60,22 @@ impl Spooler {
     /// The first client in the queue that has connected later from the same place, and does more than poll.
     fn next_connection_of(&mut self, id: ClientId) -> Option<ClientId> {
         let sender = self.clients[id].sender;
+        let mut first_unknown = None;
         let mut place = 0;
         while let Some(candidate) = self.clients.in_queue_at(place) {
-            let is_from_sender = self.clients.get(candidate).is_some_and(|client| client.sender == sender);
-            // Inside a command, bytes that look like a poll are its data.
-            if is_from_sender
-                && candidate > id
-                && (self.recorder.is_inside_command() || self.poll_of(candidate).is_none())
-            {
-                return Some(candidate);
-            }
             place += 1;
+            let is_from_sender = self.clients.get(candidate).is_some_and(|client| client.sender == sender);
+            if !is_from_sender || candidate < id {
+                continue;
+            }
+            // Inside a command, bytes that look like a poll are its data.
+            let need = if self.recorder.is_inside_command() { Need::Turn } else { self.need_of(candidate) };
+            match need {
+                // An earlier connection whose end has yet to be seen still comes first.
+                Need::Turn => return first_unknown.or(Some(candidate)),
+                Need::Unknown => first_unknown = first_unknown.or(Some(candidate)),
+                Need::Poll(_) => {}
+            }
         }
         None
     }

@@ -36,8 +36,9 @@ impl Spooler {
         if !(self.joins_connections && self.recorder.is_inside_command()) {
             self.serve_real_time_polls();
         }
+        let are_others_waiting = self.first_waiting().is_some();
         let Some(turn) = &mut self.turn else { return true };
-        turn.note_others_waiting(self.clients.first_in_queue().is_some(), now);
+        turn.note_others_waiting(are_others_waiting, now);
         turn.note_cut(self.recorder.printer.is_cut(), now);
 
         if let Some(timeout) = self.next_timeout()
@@ -84,7 +85,12 @@ impl Spooler {
         } else {
             ClientState::Silent
         };
-        turn.next_timeout(stage, state, self.idle_time)
+        let mut timeout = turn.next_timeout(stage, state, self.idle_time)?;
+        // The client that waits may bring the pulse, and can do so only once this connection is seen to end.
+        if self.joins_connections && stage == JobStage::Cut && state == ClientState::Silent {
+            timeout.at = turn.end_of_wait_for_pulse().unwrap_or(timeout.at);
+        }
+        Some(timeout)
     }
 
     /// Gives the printer to the first client in the queue. Returns whether there was one.

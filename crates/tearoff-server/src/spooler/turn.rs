@@ -144,10 +144,14 @@ impl Turn {
         Some(Timeout { at: end_of_turn, action: TimeoutAction::EndTurn })
     }
 
+    pub(super) fn end_of_wait_for_pulse(&self) -> Option<Instant> {
+        Some(self.cut_at? + WAIT_FOR_PULSE)
+    }
+
     /// When the job of a silent client ends, while nobody else waits.
     fn end_of_silent_job(&self, stage: JobStage, idle: Duration) -> Option<Instant> {
         match stage {
-            JobStage::Cut => Some(self.cut_at? + WAIT_FOR_PULSE),
+            JobStage::Cut => self.end_of_wait_for_pulse(),
             JobStage::Printing => Some(self.quiet_since + idle),
             JobStage::Empty | JobStage::SettingsOnly | JobStage::Begun => None,
         }

@@ -1,6 +1,6 @@
 //! Which of the bytes after a cut still belong to its receipt: a drawer pulse or a beep, and what stands before them.
 
-use tearoff_escpos::command::{Mechanism, RealTime};
+use tearoff_escpos::command::{Fault, Mechanism, RealTime};
 use tearoff_escpos::{Command, parse};
 
 use crate::machine::Machine;
@@ -37,6 +37,8 @@ pub(in crate::printer) fn look_ahead(machine: &Machine, next: &[u8]) -> NextComm
             Command::Mechanism(Mechanism::Pulse(_) | Mechanism::Beep { .. }) => return NextCommand::SameJob,
             Command::RealTime(command) if skipped == 0 || is_pulse_or_beep(command) => return NextCommand::SameJob,
             _ if may_stand_before_pulse(frame.bytes) => skipped += frame.bytes.len(),
+            // A stray control byte is left over from the cut or the pulse, as when `ESC p` comes without its times.
+            Command::Fault(Fault::Unknown) if skipped == 0 && frame.bytes.len() == 1 => return NextCommand::SameJob,
             _ => break,
         }
     }

@@ -1,12 +1,17 @@
 //! Where every part of the printer writes what it did, with the bytes of the command in hand.
 
+mod silence;
+
+use std::ops::Range;
+
 use tearoff_escpos::Name;
 use tearoff_raster::Bitmap;
 
 use crate::diagnostic::Span;
 use crate::item::Content;
 use crate::limits::cost;
-use crate::{Diagnostic, Event, EventKind, Item, Limit, LimitError, Limits, Profile, Report, Rule};
+use crate::{Diagnostic, Event, EventKind, Item, Limit, LimitError, Limits, Profile, Report, Rule, Severity};
+use silence::Silence;
 
 /// The message and the help of a diagnostic. Worded only if it is kept.
 pub(crate) trait Wording: FnOnce() -> (String, String) {}
@@ -34,6 +39,9 @@ pub(crate) struct Journal {
     exceeded: Option<LimitError>,
     /// How often each rule has been reported, kept or not.
     counts: [usize; Rule::ALL.len()],
+    silence: Silence,
+    /// No finding so far starts after this offset.
+    last_reported: usize,
 }
 
 impl Journal {
@@ -47,6 +55,8 @@ impl Journal {
             credit: limits.full_credit(),
             exceeded: None,
             counts: [0; Rule::ALL.len()],
+            silence: Silence::default(),
+            last_reported: 0,
         }
     }
 
@@ -64,23 +74,105 @@ impl Journal {
         self.warn_at(rule, self.span, wording);
     }
 
+    /// Reports a surprise, unless its first byte has been [silenced](Self::silence).
     pub(crate) fn warn_at(&mut self, rule: Rule, span: Span, wording: impl Wording) {
-        self.counts[rule as usize] += 1;
-        if self.counts[rule as usize] > self.limits.diagnostics {
-            self.report.omitted_diagnostics += 1;
-        } else {
+        if self.admits(rule, span) {
             let (message, help) = wording();
             self.report.diagnostics.push(Diagnostic::new(rule, span.range(), message, help));
         }
     }
 
+    /// Counts a finding, and says whether it is to be kept.
+    fn admits(&mut self, rule: Rule, span: Span) -> bool {
+        if self.is_silenced(span.offset) {
+            return false;
+        }
+        self.last_reported = self.last_reported.max(span.offset);
+        self.counts[rule as usize] += 1;
+        let is_kept = self.counts[rule as usize] <= self.limits.diagnostics;
+        if !is_kept {
+            self.report.omitted_diagnostics += 1;
+        }
+        is_kept
+    }
+
+    /// Takes back the last finding if it is about the command in hand, and the report had only `count` before that.
+    pub(crate) fn withdraw_since(&mut self, count: usize) -> Option<Diagnostic> {
+        let diagnostics = &mut self.report.diagnostics;
+        if diagnostics.get(count..)?.last()?.span != self.span {
+            return None;
+        }
+        let finding = diagnostics.pop()?;
+        self.counts[finding.rule() as usize] -= 1;
+        Some(finding)
+    }
+
+    /// Reports a finding that was [withdrawn](Self::withdraw_since).
+    pub(crate) fn restore(&mut self, finding: Diagnostic) {
+        if self.admits(finding.rule(), finding.span) {
+            self.report.diagnostics.push(finding);
+        }
+    }
+
+    /// Reports a cause in place of all that starts within the bytes that it has spoiled.
+    pub(crate) fn report_cause(&mut self, finding: Diagnostic, spoiled: Range<usize>) {
+        if self.is_silenced(finding.span.offset) {
+            return;
+        }
+        self.retract(&spoiled);
+        self.restore(finding);
+        self.silence.add(spoiled);
+    }
+
+    /// Drops the findings that start within these bytes, now and later, because their cause has been reported.
+    pub(crate) fn silence(&mut self, spoiled: Range<usize>) {
+        if spoiled.is_empty() {
+            return;
+        }
+        self.retract(&spoiled);
+        self.silence.add(spoiled);
+    }
+
+    pub(crate) fn is_silenced(&self, offset: usize) -> bool {
+        self.silence.holds(offset)
+    }
+
+    /// Foreign data is never the symptom of something else, so it stays.
+    fn retract(&mut self, spoiled: &Range<usize>) {
+        if self.last_reported < spoiled.start {
+            return;
+        }
+        self.charge(self.report.diagnostics.len() as i64 * cost::KEPT_BYTE);
+        let counts = &mut self.counts;
+        self.report.diagnostics.retain(|finding| {
+            let is_symptom = spoiled.contains(&finding.span.offset) && finding.rule() != Rule::ForeignData;
+            if is_symptom {
+                let count = &mut counts[finding.rule() as usize];
+                *count = count.saturating_sub(1);
+            }
+            !is_symptom
+        });
+    }
+
+    /// Whether this input has had an error, in this job or in one before it.
+    pub(crate) fn has_reported_error(&self) -> bool {
+        Rule::ALL.iter().any(|&rule| rule.severity() == Severity::Error && self.counts[rule as usize] > 0)
+    }
+
     /// The command in hand was ignored because the line is not empty.
     pub(crate) fn warn_mid_line(&mut self, loss: &str) {
         let name = self.name;
+        let help = match name.syntax.map(|syntax| syntax.prefix()) {
+            Some(b"\x1ba") => {
+                "send it before the line's text, or after its LF (0A); a line has one justification, so place a second \
+                 column with spaces or ESC $"
+            }
+            Some(b"\x1b{" | b"\x1dL" | b"\x1dW") => "send it before the line's text and tabs, or after its LF (0A)",
+            _ => "end the line with LF (0A) first; spaces, tabs and positions also start a line",
+        };
         self.warn(
             Rule::MidLineCommand,
-            say!("{} came in the middle of a line, so {loss}", command_name(name);
-                 "end the line with LF (0A) first, or send it before the line's text, tabs and positions"),
+            say!("{} came in the middle of a line, so {loss}", command_name(name); "{help}"),
         );
     }
 
@@ -123,9 +215,15 @@ impl Journal {
         );
     }
 
-    /// Lets each rule be reported afresh.
-    pub(crate) fn forget_counts(&mut self) {
+    /// Lets each rule be reported afresh, and ends the silence.
+    pub(crate) fn start_afresh(&mut self) {
         self.counts.fill(0);
+        self.silence = Silence::default();
+    }
+
+    /// A cut has ended a job, and the same input goes on.
+    pub(crate) fn carry_on(&mut self) {
+        self.silence.keep_last();
     }
 
     pub(crate) fn event(&mut self, kind: EventKind) {

@@ -121,6 +121,7 @@ impl Layout {
         self.settings = Settings::new(self.profile.keys());
         self.paper.overlay = Overlay::default();
         self.paper.book(None);
+        self.paper.line_spacing = self.profile.keys().line_spacing;
     }
 
     pub(crate) fn in_page_mode(&self) -> bool {

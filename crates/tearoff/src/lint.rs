@@ -1,6 +1,9 @@
 //! Faults that no printer notices: the stream is obeyed to the letter, and the receipt still comes out wrong.
 
 mod bands;
+mod blank_paper;
+mod causes;
+mod cuts;
 mod double_byte;
 mod encoding;
 mod legibility;
@@ -11,6 +14,7 @@ mod quiet_zones;
 mod reencoding;
 mod sample;
 mod short_count;
+mod slips;
 #[cfg(test)]
 mod tests;
 mod utf8_text;
@@ -18,36 +22,40 @@ mod utf8_text;
 use std::mem;
 
 use tearoff_escpos::command::Fault;
-use tearoff_escpos::{Command, Frame};
+use tearoff_escpos::{Command, Frame, Name};
 use tearoff_glyphs::{CodePage, Multibyte};
 
 pub(crate) use bands::{Bands, Placement};
+pub(crate) use causes::{Refusal, Situation};
+pub(crate) use cuts::cut_through_content;
 pub(crate) use overprint::overprint;
 pub(crate) use quiet_zones::quiet_zones;
 
+use crate::Rule;
 use crate::diagnostic::Span;
 use crate::journal::{Journal, say};
-use crate::{Rule, Severity};
+use blank_paper::Purpose;
+use causes::Causes;
 use encoding::TextWatch;
 use mangling::Mangling;
 use sample::Tables;
 use short_count::ShortCount;
-
-const ESC: u8 = 0x1B;
+use slips::Slips;
 
 /// Watches a stream for habits and accidents.
 #[derive(Default)]
 pub(crate) struct Watch {
+    pub(crate) causes: Causes,
     text: TextWatch,
     mangling: Mangling,
     short_count: ShortCount,
+    pub(crate) slips: Slips,
+    purpose: Purpose,
     /// `ESC @` has been seen, or its absence reported.
     initialized: bool,
     warned_of_code_page: bool,
     /// The parameters of a dropped command are being read as data.
     spilling: bool,
-    /// An earlier job of this input printed something.
-    has_printed: bool,
     /// The offset at which this input began.
     start: Option<usize>,
 }
@@ -59,21 +67,17 @@ impl Watch {
         if matches!(frame.command, Command::Initialize) {
             self.initialized = true;
         }
-        if matches!(frame.bytes, [ESC, b'p', _, ESC, b'p']) {
-            journal.warn(
-                Rule::BadParameter,
-                say!("ESC p comes without its times, so it swallows the next ESC p and the pulse lasts only 54 ms";
-                     "send the pin and then two times, as in 1B 70 00 19 FA"),
-            );
-        }
+        self.purpose.watch(frame);
         self.short_count.watch(frame, journal);
         self.mangling.watch(frame, journal);
+        self.causes.arrive(frame, journal);
     }
 
     /// Sees the start of a command that the input ended in.
-    pub(crate) fn unfinished(&mut self, bytes: &[u8], span: Span, journal: &mut Journal) {
+    pub(crate) fn unfinished(&mut self, name: Name, bytes: &[u8], span: Span, journal: &mut Journal) {
         self.start.get_or_insert(span.offset);
         self.mangling.unfinished(bytes, span, journal);
+        self.causes.unfinished(name, bytes, span, journal);
     }
 
     /// Whether a command is only a stray NUL, or a control byte left over from a command already reported.
@@ -144,12 +148,12 @@ impl Watch {
     }
 
     /// `nv_write` is the job's first command that wrote flash memory, if one did.
-    pub(crate) fn end_job(&mut self, nv_write: Option<Span>, journal: &mut Journal) {
+    pub(crate) fn end_job(&mut self, nv_write: Option<Span>, has_ink: bool, journal: &mut Journal) {
         if journal.report.items.is_empty() {
             return;
         }
-        if self.start.is_some() {
-            self.has_printed = true;
+        if self.start.is_some() && has_ink {
+            self.purpose = Purpose::Printed;
         }
         if let Some(span) = nv_write {
             journal.warn_at(
@@ -161,33 +165,14 @@ impl Watch {
         }
     }
 
-    pub(crate) fn end_input(&mut self, deselected: bool, has_ink: bool, journal: &mut Journal) {
+    pub(crate) fn end_input(&mut self, has_ink: bool, journal: &mut Journal) {
         self.short_count.judge(journal);
-        let has_printed = mem::take(&mut self.has_printed);
-        if !has_printed && !has_ink {
-            self.warn_of_blank_paper(deselected, journal);
+        self.causes.end_input(journal);
+        let purpose = mem::take(&mut self.purpose);
+        if !has_ink {
+            purpose.judge(self.start_of_input(), journal);
         }
         self.start = None;
-    }
-
-    fn warn_of_blank_paper(&self, deselected: bool, journal: &mut Journal) {
-        let first_error = journal.report.diagnostics.iter().find(|found| found.severity() == Severity::Error);
-        let reason;
-        let help;
-        if let Some(error) = first_error {
-            reason = format!("see the {} at byte {}", error.rule(), error.span.offset);
-            help = "mend that first";
-        } else if self.start.is_none() {
-            reason = "the input is empty".to_owned();
-            help = "check how the capture was made";
-        } else if deselected {
-            reason = "ESC = has deselected the printer".to_owned();
-            help = "select it with ESC = 1 (1B 3D 01)";
-        } else {
-            reason = "the stream sends no text, image or symbol".to_owned();
-            help = "if it only sets the printer up, allow this rule";
-        }
-        journal.warn_at(Rule::NothingPrinted, self.start_of_input(), say!("the paper is blank: {reason}"; "{help}"));
     }
 
     fn start_of_input(&self) -> Span {

@@ -83,7 +83,7 @@ fn held_data_is_bounded_and_a_declared_length_is_not_held_against_it() {
 fn a_flood_of_one_rule_is_counted_and_hides_no_other() {
     let mut printer = printer(|limits| limits.diagnostics = 3);
     let unknown_commands = b"\x1b\x7f".repeat(10);
-    let bad_parameter = b"\x1dw\x09";
+    let bad_parameter = b"\x1dV\x09";
     printer.feed(&[b"\x1b@A\n", &unknown_commands[..], bad_parameter].concat()).unwrap();
     let report = printer.finish().into_report();
     let rules: Vec<_> = report.diagnostics().iter().map(|found| found.rule()).collect();

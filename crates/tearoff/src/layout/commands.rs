@@ -114,7 +114,10 @@ impl Layout {
 
     fn warn_outside_print_area(&self, x: i32, journal: &mut Journal) {
         let width = self.print_area().width;
-        let help = || format!("stay within the print area, which is {width} dots wide");
+        let help = || {
+            let last = self.units_across(width);
+            format!("the print area is {width} dots wide: stay within ESC $ {last}, with the low byte first")
+        };
         journal.warn_out_of_range(format_args!("position {x}"), help);
     }
 
@@ -136,6 +139,7 @@ impl Layout {
             None => Subdots::dots(self.profile.keys().line_spacing),
         };
         self.settings.line_spacing.set(self.mode(), spacing);
+        self.paper.line_spacing = self.settings.line_spacing.standard.whole();
     }
 
     fn set_justification(&mut self, justification: Justification, journal: &mut Journal) {

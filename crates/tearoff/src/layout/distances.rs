@@ -5,6 +5,11 @@ use tearoff_escpos::command::MotionUnits;
 use super::Layout;
 use super::units::Subdots;
 
+const ESC: u8 = 0x1B;
+
+/// A distance that is long enough for rounding not to matter.
+const SAMPLE_UNITS: i32 = 60_000;
+
 impl Layout {
     /// A distance across the paper in dots, whatever the page's direction.
     pub(super) fn across_paper(&self, distance: MotionUnits) -> i32 {
@@ -43,6 +48,25 @@ impl Layout {
     }
 
     /// They do on a page that is turned by a quarter.
+    /// The most motion units that stay within so many dots along the line.
+    pub(super) fn units_across(&self, dots: i32) -> i64 {
+        let dots_in_sample = self.across(MotionUnits(SAMPLE_UNITS)).max(1);
+        i64::from(dots) * i64::from(SAMPLE_UNITS) / i64::from(dots_in_sample)
+    }
+
+    /// A command that feeds at least so many dots on this printer as it is set now, for the help of a finding.
+    pub(crate) fn feed_command(&self, dots: i32) -> String {
+        let is_enough = |units: &u8| self.along_paper(MotionUnits(i32::from(*units))).whole() >= dots;
+        match (1..=u8::MAX).find(is_enough) {
+            Some(units) if self.profile.obeys(&[ESC, b'J', units]) => format!("ESC J {units} (1B 4A {units:02X})"),
+            _ => {
+                let usual_spacing = self.profile.keys().line_spacing.max(1);
+                let lines = (dots + usual_spacing - 1) / usual_spacing;
+                format!("ESC 2 ESC d {lines} (1B 32 1B 64 {lines:02X})")
+            }
+        }
+    }
+
     fn lines_run_along_paper(&self) -> bool {
         self.in_page_mode() && self.settings.direction % 2 == 1
     }

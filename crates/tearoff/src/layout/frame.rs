@@ -111,21 +111,30 @@ fn blank_out_hidden_characters(item: &mut Item) {
 struct Loss {
     edge: &'static str,
     dots: i32,
-    help: &'static str,
+    help: String,
 }
 
 impl Loss {
-    fn of(ink: Rect, clip: Rect) -> Self {
+    /// `left` is where the mark starts, with any blank margin.
+    fn of(ink: Rect, left: i32, clip: Rect) -> Self {
         if ink.y < clip.y {
-            let help = "it stands on the print position, so move down first with GS $ or LF";
-            Self { edge: "top", dots: clip.y - ink.y, help }
+            let dots = clip.y - ink.y;
+            let help = format!("it stands on the print position, so first move {dots} dots down with GS $ or LF");
+            Self { edge: "top", dots, help }
         } else if ink.bottom() > clip.bottom() {
-            let help = "make the area taller with ESC W, or move it up";
-            Self { edge: "bottom", dots: ink.bottom() - clip.bottom(), help }
+            let dots = ink.bottom() - clip.bottom();
+            let help = format!("make the area at least {} dots tall with ESC W, or move it up", clip.height + dots);
+            Self { edge: "bottom", dots, help }
         } else {
             let at_right = ink.right() - clip.right();
             let at_left = clip.x - ink.x;
-            Self { edge: "side", dots: at_right.max(at_left), help: "make it narrower, or widen the area" }
+            let room = clip.right() - left.max(clip.x);
+            let help = if room > 0 {
+                format!("make it at most {room} dots wide, or undo the margin, width or position that takes up room")
+            } else {
+                "it starts past the end of the line: end the line with LF (0A) before it".to_owned()
+            };
+            Self { edge: "side", dots: at_right.max(at_left), help }
         }
     }
 }
@@ -137,7 +146,7 @@ fn warn_if_ink_is_lost(mark: &Mark, corner: Point, clip: Rect, journal: &mut Jou
     if clip.contains(ink) {
         return;
     }
-    let Loss { edge, dots, help } = Loss::of(ink, clip);
+    let Loss { edge, dots, help } = Loss::of(ink, corner.x, clip);
     let width = clip.width;
     journal.warn_at(
         Rule::Clipped,

@@ -10,9 +10,9 @@ use super::overlay::Overlay;
 use super::passes::Passes;
 use super::units::Subdots;
 use crate::job::Strip;
-use crate::journal::{Journal, say};
+use crate::journal::Journal;
 use crate::limits::cost;
-use crate::{EventKind, Item, Limit, Profile, Rule};
+use crate::{EventKind, Item, Limit, Profile, lint};
 
 /// The rows of a long receipt.
 const LONG_RECEIPT: i32 = 3000;
@@ -38,6 +38,8 @@ pub(crate) struct Paper {
     booked: Option<Cut>,
     pub(crate) overlay: Overlay,
     pub(super) passes: Passes,
+    /// The line spacing of standard mode in dots, by which help counts lines.
+    pub(super) line_spacing: i32,
 }
 
 /// The blank paper between the blade and the head.
@@ -59,6 +61,7 @@ impl Paper {
             booked: None,
             overlay: Overlay::default(),
             passes: Passes::default(),
+            line_spacing: profile.keys().line_spacing,
         }
     }
 
@@ -202,17 +205,7 @@ impl Paper {
     fn warn_of_ink_below(&self, cut_row: i32, journal: &mut Journal) {
         let below = Rect::new(0, cut_row, self.strip.dots.width(), self.printed_to - cut_row);
         let Some(ink) = self.strip.dots.ink_box(below) else { return };
-        let keys = self.profile.keys();
-        let gap = keys.cutter_gap;
-        let lost = ink.bottom() - cut_row;
-        // Rounded up to whole lines.
-        let lines = (lost + keys.line_spacing - 1) / keys.line_spacing.max(1);
-        journal.warn(
-            Rule::CutThroughContent,
-            say!("the cut falls {lost} dots above the last printed row, which stays in the printer for the next receipt";
-                 "the blade is {gap} dots above the head: cut with GS V 66 0 (1D 56 42 00), which feeds first, \
-                  or feed {lines} more lines"),
-        );
+        lint::cut_through_content(ink.bottom() - cut_row, self.line_spacing, &self.profile, journal);
     }
 
     /// Hands over the strip and starts on fresh paper, as when someone tears it off.

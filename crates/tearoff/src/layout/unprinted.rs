@@ -16,6 +16,11 @@ impl Layout {
         }
     }
 
+    /// The offset of the first thing that waits in the line buffer.
+    pub(crate) fn pending_since(&self) -> Option<usize> {
+        if self.has_text_pending() { Some(self.line.span().offset) } else { None }
+    }
+
     /// Reports a line or page that holds something and will never be printed. `fate` says why.
     pub(crate) fn warn_unprinted(&self, fate: &str, journal: &mut Journal) {
         if let Some(page) = &self.page {
@@ -30,7 +35,8 @@ impl Layout {
             journal.warn_at(
                 Rule::UnprintedData,
                 self.line.span(),
-                say!("{} is never printed: {fate}", excerpt(&self.line.text()); "end the line with LF (0A)"),
+                say!("{} is never printed: {fate}", excerpt(&self.line.text());
+                     "end the line with LF (0A); a printer prints a line only when it is ended or full"),
             );
         }
     }

@@ -37,7 +37,7 @@ impl Layout {
         let last_width = if self.profile.quirks().spacing_overhangs { pen.reach() } else { advance };
         while characters.len() > 0 && !journal.is_halted() {
             if self.line.x > 0 && last_width > self.room() {
-                self.wrap(span_of_first(1, span, bytes_each), journal);
+                self.wrap_text(pen, span_of_first(1, span, bytes_each), journal);
             }
             self.line.need_width(last_width);
             let before_last = ((self.room() - last_width) / advance).max(0) as usize;
@@ -71,28 +71,44 @@ impl Layout {
         self.line.x += fitting_width;
     }
 
-    /// Prints a line that is full. `span` is what did not fit.
+    /// Prints a line that a tab or a position has filled. `span` is what did not fit.
     pub(super) fn wrap(&mut self, span: Span, journal: &mut Journal) {
-        if !self.line.wrapped {
-            self.warn_wrap(span, journal);
+        self.wrap_text(Pen::plain(self.first_face(), self.first_ascent()), span, journal);
+    }
+
+    /// Prints a line that is full. `span` is the character that did not fit, and `pen` is its pen.
+    fn wrap_text(&mut self, pen: Pen, span: Span, journal: &mut Journal) {
+        let is_behind_spilled_text = self.pending_since().is_some_and(|offset| journal.is_silenced(offset));
+        if !self.line.wrapped && !is_behind_spilled_text {
+            journal.warn_at(
+                Rule::LineWrap,
+                span,
+                say!("the line wraps after {}", excerpt(&self.line.text());
+                     "{}: shorten the line, or break it with LF (0A)", self.describe_columns(pen)),
+            );
         }
         journal.span = span;
         self.line_feed(journal);
         self.line.wrapped = true;
     }
 
-    fn warn_wrap(&self, span: Span, journal: &mut Journal) {
+    /// How many characters of a pen fit in a line, and why no more do.
+    fn describe_columns(&self, pen: Pen) -> String {
         let width = self.print_area().width;
-        let mut columns = format!("{} columns of Font A", width / self.first_face().width());
-        if self.default_face() != self.first_face() {
-            columns += &format!(" and {} columns of the default font", width / self.default_face().width());
-        }
-        journal.warn_at(
-            Rule::LineWrap,
-            span,
-            say!("the line wraps after {}", excerpt(&self.line.text());
-                 "the print area is {width} dots wide, or {columns}: shorten the line, \
-                  or break it with LF (0A)"),
-        );
+        let advance = pen.advance();
+        let last_width = if self.profile.quirks().spacing_overhangs { pen.reach() } else { advance };
+        let columns = ((width - last_width) / advance).max(0) + 1;
+
+        let paper_width = self.profile.keys().width;
+        let area = if self.in_page_mode() {
+            format!("the page area is {width} dots wide")
+        } else if width < paper_width {
+            format!("the margin (GS L) and the print width (GS W) leave {width} of the {paper_width} dots")
+        } else {
+            format!("the print area is {width} dots wide")
+        };
+        let times = pen.cell().scale.x;
+        let size = if times > 1 { format!(", which are {times} times as wide as normal") } else { String::new() };
+        format!("{area}, or {columns} columns of these {advance}-dot characters{size}")
     }
 }

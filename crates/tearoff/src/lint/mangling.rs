@@ -7,9 +7,9 @@ use tearoff_escpos::{Command, Frame};
 
 use super::line_ends::LineEnds;
 use super::reencoding::{Reencoded, Reencoding};
-use crate::Rule;
 use crate::diagnostic::Span;
-use crate::journal::{Journal, say};
+use crate::journal::Journal;
+use crate::{Diagnostic, Rule};
 
 /// A command no longer than this is only a name, with no parameter to spoil.
 const NAME_LENGTH: usize = 2;
@@ -71,25 +71,28 @@ impl Mangling {
         }
     }
 
-    fn report_line_ends(&mut self, span: Span, journal: &mut Journal) {
-        self.reported = true;
-        journal.warn_at(
-            Rule::MangledBytes,
-            span,
-            say!("this command holds 0D 0A where 0A was meant, so its bytes are shifted: line ends were converted";
-                 "write the stream in binary mode (\"wb\"), and mark captures as binary for Git"),
-        );
+    fn report_line_ends(&mut self, command: Span, journal: &mut Journal) {
+        let message = "this command holds 0D 0A where 0A was meant, so its bytes are shifted: line ends were converted";
+        let help = "write the stream in binary mode (\"wb\"), and mark captures as binary for Git";
+        self.report(Diagnostic::new(Rule::MangledBytes, command.range(), message, help), journal);
     }
 
     fn report_reencoding(&mut self, found: &Reencoded, journal: &mut Journal) {
-        self.reported = true;
-        journal.warn_at(
-            Rule::MangledBytes,
-            found.command,
-            say!("this command holds {} where {} was meant: the stream went through a UTF-8 string",
-                 found.hex(), found.meant();
-                 "keep it as bytes from the library to the printer, or encode the string as Latin-1"),
-        );
+        let sent = found.hex();
+        let meant = found.meant();
+        let message =
+            format!("this command holds {sent} where {meant} was meant: the stream went through a UTF-8 string");
+        let help = "keep it as bytes from the library to the printer, or encode the string as Latin-1";
+        self.report(Diagnostic::new(Rule::MangledBytes, found.command.range(), message, help), journal);
+    }
+
+    /// The same accident has hit all the rest of the input, so nothing more is reported there.
+    fn report(&mut self, finding: Diagnostic, journal: &mut Journal) {
+        let start = finding.span.offset;
+        if !journal.is_silenced(start) {
+            self.reported = true;
+            journal.report_cause(finding, start..usize::MAX);
+        }
     }
 }
 

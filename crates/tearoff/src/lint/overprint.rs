@@ -22,10 +22,20 @@ pub(crate) fn overprint(item: &Item, earlier: &[Item], journal: &mut Journal) {
                 Rule::Overprint,
                 item.span,
                 say!("{} is printed over {}", excerpt(text), excerpt(under);
-                     "shorten the first text, or move the second"),
+                     "shorten the first text, or move the second at least {} dots further on", overlap(item, other)),
             );
             return;
         }
+    }
+}
+
+/// How far the later text must move to stand clear of the earlier one.
+fn overlap(item: &Item, other: &Item) -> i32 {
+    match item.turns {
+        0 => other.visible.right() - item.visible.x,
+        1 => item.visible.bottom() - other.visible.y,
+        2 => item.visible.right() - other.visible.x,
+        _ => other.visible.bottom() - item.visible.y,
     }
 }
 

@@ -10,9 +10,6 @@ use crate::job::Strip;
 use crate::journal::{Journal, say};
 use crate::{Item, Rule};
 
-/// The largest parameter of `ESC J`.
-const LONGEST_FEED: i32 = 255;
-
 #[derive(Clone, Copy)]
 enum Side {
     Left,
@@ -41,10 +38,12 @@ impl Side {
         }
     }
 
-    fn how_to_leave_margin(self, depth: i32) -> String {
+    /// `feed` is the command that feeds the depth of the margin.
+    fn how_to_leave_margin(self, feed: &str) -> String {
         match self {
             Self::Left | Self::Right => "by moving it or its neighbour aside".to_owned(),
-            Self::Top | Self::Bottom => format!("with LF (0A) or ESC J {}", depth.min(LONGEST_FEED)),
+            Self::Top => format!("with {feed} before it"),
+            Self::Bottom => format!("with {feed} after it"),
         }
     }
 }
@@ -59,7 +58,8 @@ struct Crowded {
 }
 
 /// Reports each symbol of a finished job that has ink too close to it on its own piece of paper.
-pub(crate) fn quiet_zones(strip: &Strip, journal: &mut Journal) {
+/// `feed_command` names the command that feeds so many dots.
+pub(crate) fn quiet_zones(strip: &Strip, feed_command: impl Fn(i32) -> String, journal: &mut Journal) {
     let items = &journal.report.items;
     let crowded: Vec<Crowded> = items.iter().filter_map(|item| find_crowding(item, strip)).collect();
     for Crowded { span, title, side, needed } in crowded {
@@ -67,7 +67,7 @@ pub(crate) fn quiet_zones(strip: &Strip, journal: &mut Journal) {
             Rule::QuietZone,
             span,
             say!("there is ink within {needed} dots {} the {title} symbol, which can stop it scanning", side.words();
-                 "the printer adds no margin to a symbol: leave one, {}", side.how_to_leave_margin(needed)),
+                 "the printer adds no margin to a symbol: leave one, {}", side.how_to_leave_margin(&feed_command(needed))),
         );
     }
 }

@@ -52,8 +52,9 @@ impl ShortCount {
                 Rule::BadParameter,
                 store,
                 say!("{text_length} bytes of text follow the symbol's data, so its count is probably {text_length} too small";
-                     "the count pL pH is the length of the data in bytes, plus 3"),
+                     "the count pL pH is the length of the data in bytes, plus 3; if the text is a caption, end it with LF (0A)"),
             );
+            journal.silence(store.end()..print.end());
         }
     }
 }

@@ -172,10 +172,10 @@ fn harmless_habits_are_quiet() {
 
 #[test]
 fn the_slips_of_client_libraries_are_explained() {
-    assert!(help_of(Rule::BadParameter, &[b"A\n\x1bp\x00\x1bp\x01"]).contains("two times"));
+    assert!(help_of(Rule::SwallowedCommand, &[b"A\n\x1bp\x00\x1bp\x01"]).contains("two times"));
     assert!(help_of(Rule::SymbolBadData, &[b"\x1dk\x02\x0c400638133393\n"]).contains("add 65"));
     assert!(help_of(Rule::UnknownCommand, &[b"\x1cHello\n"]).contains("FS alone"));
-    assert!(help_of(Rule::UnknownCommand, &[b"\x1d|\x05A\n"]).contains("GS ( K"));
+    assert!(help_of(Rule::UnknownCommand, &[b"\x1d|5A\n"]).contains("GS ( K"));
     assert!(help_of(Rule::UnknownCommand, &[b"A\n\x0b"]).contains("ESC d"));
 }
 

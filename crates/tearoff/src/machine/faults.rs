@@ -1,5 +1,7 @@
 //! The wording of diagnostics about commands that the printer drops or ignores.
 
+mod substitutes;
+
 use tearoff_escpos::command::Fault;
 use tearoff_escpos::{Incomplete, Name, notation};
 
@@ -9,7 +11,9 @@ use crate::journal::{Journal, command_name, say};
 use crate::listing::meaning;
 use crate::{Profile, Rule};
 
+const ESC: u8 = 0x1B;
 const FS: u8 = 0x1C;
+const GS: u8 = 0x1D;
 
 /// The most bytes of an unknown command that a message quotes.
 const QUOTED_BYTES: usize = 3;
@@ -30,7 +34,7 @@ pub(super) fn report(fault: &Fault, bytes: &[u8], profile: &Profile, journal: &m
             let fate = if skipped { "it is skipped" } else { "its parameters are read as text" };
             journal.warn(
                 Rule::UnsupportedCommand,
-                say!("{printer} lacks {}, so {fate}", name_and_meaning(name); "{}", substitute_help(name)),
+                say!("{printer} lacks {}, so {fate}", name_and_meaning(name); "{}", substitutes::help(name, profile)),
             );
         }
         Fault::BadParameter { .. } if symbol_faults::selects_qr_model(name) => {
@@ -41,7 +45,7 @@ pub(super) fn report(fault: &Fault, bytes: &[u8], profile: &Profile, journal: &m
             journal.warn(
                 Rule::BadParameter,
                 say!("{} {fate}, because {parameter} is {value}", name_and_meaning(name);
-                     "on {printer}, {parameter} must be {allowed}"),
+                     "on {printer}, {parameter} must be {allowed}{}", digit_hint(*value, allowed)),
             );
         }
         Fault::BadLength { declared, needed } => journal.warn(
@@ -65,8 +69,7 @@ pub(super) fn warn_ignored(profile: &Profile, journal: &mut Journal) {
     let name = journal.name;
     journal.warn(
         Rule::UnsupportedCommand,
-        say!("{printer} reads this {} and does nothing", command_name(name);
-             "get the same effect another way, such as feeding with LF"),
+        say!("{printer} reads this {} and does nothing", command_name(name); "{}", substitutes::help(name, profile)),
     );
 }
 
@@ -77,14 +80,14 @@ pub(super) fn warn_not_emulated(journal: &mut Journal) {
 }
 
 /// The input has ended inside the command at `span`.
-pub(super) fn warn_truncated(incomplete: Incomplete, span: Span, journal: &mut Journal) {
+pub(super) fn warn_truncated(incomplete: Incomplete, bytes: &[u8], span: Span, journal: &mut Journal) {
     let Incomplete { name, needed } = incomplete;
     let command = if name.syntax.is_some() { name_and_meaning(name) } else { "a command".to_owned() };
     journal.warn_at(
         Rule::TruncatedCommand,
         span,
         say!("the input ends inside {command}, at least {needed} bytes short, so its {} bytes do nothing", span.length;
-             "send the rest or correct its length; a real printer would swallow the start of the next job"),
+             "{}; a real printer would swallow the start of the next job", completion_help(bytes)),
     );
 }
 
@@ -140,21 +143,33 @@ fn foreign_command_help(bytes: &[u8]) -> &'static str {
         }
         b"\x1bA" | b"\x1b+" | b"\x1b0" => "this is ESC/P's line spacing: use ESC 3 n (1B 33 n)",
         b"\x1d|" => "leave it out, or set the density with GS ( K (1D 28 4B 02 00 31 n)",
+        b"\x1bl" | b"\x1bQ" => "these are ESC/P's margins: use GS L (1D 4C nL nH) and GS W (1D 57 nL nH), in dots",
+        b"\x07" => "BEL opens the drawer on Star printers only: send ESC p (1B 70 00 19 FA)",
         b"\x0b" => "ESC/POS has no vertical tab: feed lines with ESC d n (1B 64 n)",
         [FS, _] => "FS alone is no command and takes the next byte with it: leave it out",
         _ => "leave it out; it may be meant for another printer language, such as ESC/P or Star",
     }
 }
 
-/// What to send to a printer that lacks a command.
-fn substitute_help(name: Name) -> &'static str {
-    match name.syntax.map(|syntax| syntax.name) {
-        Some("GS ( k" | "ESC Z") => "draw the symbol yourself and send it as an image with GS v 0 (1D 76 30)",
-        Some("GS ( L" | "GS 8 L") => "send the image with GS v 0 (1D 76 30) or ESC * (1B 2A)",
-        Some("ESC i" | "ESC m" | "BS V") => "cut with GS V 66 0 (1D 56 42 00)",
-        Some("DLE DC4") => "open the drawer with ESC p (1B 70 00 19 FA)",
-        _ => "leave it out for this printer; `tearoff printers NAME` lists the commands that a printer has",
+/// What a command that starts with these bytes still needs.
+fn completion_help(bytes: &[u8]) -> &'static str {
+    match bytes {
+        [GS, b'k', 0..=6 | 10 | 32..=34, _, ..] | [ESC, b'D', ..] => "end its data with NUL (00)",
+        [GS, b'V', b'A' | b'B'] => "add the feed that this cut needs, as in GS V 66 0 (1D 56 42 00)",
+        [ESC, b'p', ..] => "send the pin and then two times, as in 1B 70 00 19 FA",
+        [GS, b'v', b'0', _, _, _, _, _, ..] => "send width x height bytes, where the width counts bytes of 8 dots",
+        _ => "send the rest or correct its length",
     }
+}
+
+/// A number that was joined to a string arrives as the code of its digit.
+fn digit_hint(value: u32, allowed: &str) -> String {
+    let Some(digit) = char::from_u32(value).and_then(|character| character.to_digit(10)) else { return String::new() };
+    let takes_digits = allowed.split([',', ' ', '-']).any(|number| number == "48" || number == "49");
+    if takes_digits {
+        return String::new();
+    }
+    format!("; {value} is the character \"{digit}\", so send the byte {digit:02X} if that was meant")
 }
 
 fn length_help(needed: Option<usize>) -> String {

@@ -8,6 +8,7 @@ use super::text::Origin;
 use super::{Machine, Replay, faults};
 use crate::diagnostic::Span;
 use crate::limits::cost;
+use crate::lint::{Refusal, Situation};
 use crate::profile::keys::setup_value::TRIMS_TOP_MARGIN;
 
 impl Machine {
@@ -21,6 +22,7 @@ impl Machine {
             self.journal.span.length = 1;
         }
         self.watch.bytes(&frame, &mut self.journal);
+        self.watch.slips.watch(&frame, self.layout.has_text_pending(), &mut self.journal);
         if self.macros.is_recording() {
             self.macros.record(&frame, &self.profile, &mut self.journal);
         }
@@ -59,6 +61,32 @@ impl Machine {
             return;
         }
 
+        if self.watch.causes.is_waiting() {
+            let situation = self.situation();
+            self.watch.causes.before(&frame, situation, &mut self.journal);
+        }
+        let Frame { name, bytes, .. } = frame;
+        let is_text = matches!(frame.command, Command::Text(_));
+        let may_spill = origin == Origin::Stream && matches!(frame.command, Command::Fault(_));
+        let findings_before = self.journal.report.diagnostics.len();
+        self.carry_out(frame, origin);
+        if !is_text && let Some(finding) = self.journal.withdraw_since(findings_before) {
+            let refusal = Refusal::new(finding, name, bytes);
+            let situation = self.situation();
+            self.watch.causes.review(refusal, may_spill, situation, &mut self.journal);
+        }
+    }
+
+    fn situation(&self) -> Situation {
+        Situation {
+            line_start: self.layout.pending_since(),
+            in_page_mode: self.layout.in_page_mode(),
+            uses_code_page: self.tables.encoding(self.style.font).is_none(),
+        }
+    }
+
+    /// Dispatches a command, unless this model ignores it.
+    fn carry_out(&mut self, frame: Frame, origin: Origin) {
         let keys = self.profile.keys();
         if keys.ignores.holds(frame.name) {
             faults::warn_ignored(&self.profile, &mut self.journal);

@@ -94,8 +94,8 @@ impl Machine {
 
     /// The input has ended inside a command.
     pub(crate) fn warn_truncated(&mut self, incomplete: Incomplete, bytes: &[u8], span: Span) {
-        self.watch.unfinished(bytes, span, &mut self.journal);
-        faults::warn_truncated(incomplete, span, &mut self.journal);
+        self.watch.unfinished(incomplete.name, bytes, span, &mut self.journal);
+        faults::warn_truncated(incomplete, bytes, span, &mut self.journal);
     }
 
     /// Reports what is left undone at the end of the input.
@@ -105,20 +105,24 @@ impl Machine {
             dump.flush(&self.profile, &mut self.layout, &mut self.journal);
         }
         self.warn_unprinted("the input ends first");
-        self.watch.end_input(self.status.is_deselected(), self.layout.paper.has_ink(), &mut self.journal);
+        self.watch.end_input(self.layout.paper.has_ink(), &mut self.journal);
     }
 
     /// Hands over the paper and the report: up to the last cut, or all that there is.
     pub(crate) fn take_job(&mut self, span: Range<usize>, at_cut: bool) -> Job {
         let fed = self.layout.paper.fed();
         let strip = if at_cut { self.layout.paper.take_cut_pieces() } else { self.layout.paper.tear_off() };
-        lint::quiet_zones(&strip, &mut self.journal);
+        lint::quiet_zones(&strip, |dots| self.layout.feed_command(dots), &mut self.journal);
 
-        self.watch.end_job(self.memory.take_first_write(), &mut self.journal);
+        let has_ink = !strip.dots.is_blank(strip.dots.bounds());
+        self.watch.end_job(self.memory.take_first_write(), has_ink, &mut self.journal);
         self.mechanism.end_job(fed);
         self.macros.renew_allowance();
         if !at_cut || self.macros.live {
-            self.journal.forget_counts();
+            self.watch.causes.end_job(&mut self.journal);
+            self.journal.start_afresh();
+        } else {
+            self.journal.carry_on();
         }
 
         let mut report = mem::replace(&mut self.journal.report, Report::new(&self.paper_profile));

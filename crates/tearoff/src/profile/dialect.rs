@@ -1,9 +1,18 @@
 //! What the parser needs of a profile: the commands that the model knows, their ranges, and how it frames them.
 
-use tearoff_escpos::{Dialect, DialectError, Habits};
+use tearoff_escpos::{Command, Context, Dialect, DialectError, Habits, parse};
 
+use super::Profile;
 use super::error::ProfileError;
 use super::keys::Keys;
+
+impl Profile {
+    /// Whether this model carries out the command made of these bytes, so that help may advise it.
+    pub(crate) fn obeys(&self, command: &[u8]) -> bool {
+        let Ok(frame) = parse(command, &Context::at_power_on(self.dialect())) else { return false };
+        !matches!(frame.command, Command::Fault(_)) && !self.keys().ignores.holds(frame.name)
+    }
+}
 
 impl Keys {
     pub(super) fn dialect(&self) -> Result<Dialect, ProfileError> {

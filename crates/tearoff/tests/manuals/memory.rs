@@ -44,7 +44,7 @@ fn a_bad_first_image_leaves_the_old_ones() {
 #[test]
 fn a_bad_later_image_keeps_those_before_it() {
     let stream = "FS q 2 =1 =1 0*8 =1 =1 0*8 FS q 3 =1 =1 255*8 =0 FS p 1 0 FS p 2 0";
-    on(SNBC, stream).inks(&[[0, 0, 8, 8]]).fed(8).reports(BadParameter).reports(UndefinedImage);
+    on(SNBC, stream).inks(&[[0, 0, 8, 8]]).fed(8).reports(BadParameter);
 }
 
 #[test]
@@ -58,7 +58,7 @@ fn each_image_takes_four_bytes_more() {
 
 #[test]
 fn nv_writes_need_the_start_of_a_line() {
-    on(SNBC, "A FS q 1 =1 =1 'abcdefgh' LF FS p 1 0").says("A").reports(MidLineCommand).reports(UndefinedImage);
+    on(SNBC, "A FS q 1 =1 =1 'abcdefgh' LF FS p 1 0").says("A").fed(30).reports(MidLineCommand);
     on(SNBC, "A FS g '1' 0 0*4 [ x ] LF FS g '2' 0 0*4 =1").says("A").replies("_ SP NUL").reports(MidLineCommand);
 }
 

@@ -38,7 +38,7 @@ fn area_and_direction_may_be_set_beforehand() {
 fn area_and_direction_return_to_the_corner() {
     page(SNBC, "LF HT ESC T 0 ■").inks(&[[0, 0, 12, 24]]);
     page(SNBC, "LF HT ESC W =5 =6 =50 =50 ■").inks(&[[5, 6, 12, 24]]).fed(56);
-    page(SNBC, "LF ESC L ■").inks(&[[0, 30, 12, 24]]).reports(WrongMode);
+    page(SNBC, "LF ESC L ■").inks(&[[0, 30, 12, 24]]).reports(NoEffect);
 }
 
 #[test]

@@ -1,0 +1,67 @@
+//! Finds input that was meant to print and leaves the paper blank. A job with another purpose is sound.
+
+use tearoff_escpos::command::{BarCode, Mechanism, Status};
+use tearoff_escpos::{Command, Frame};
+
+use crate::diagnostic::Span;
+use crate::journal::{Journal, say};
+use crate::{EventKind, Rule};
+
+/// What the input has asked for so far. A later variant outweighs an earlier one.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Purpose {
+    #[default]
+    Nothing,
+    Settings,
+    /// It asks for status, or stores something for later jobs.
+    Errand,
+    Cut,
+    Print,
+    /// It sends something to a printer that is not listening.
+    Unheard,
+    /// There is ink on the paper.
+    Printed,
+}
+
+impl Purpose {
+    pub(super) fn watch(&mut self, frame: &Frame) {
+        if *self < Self::Unheard {
+            *self = Self::of(&frame.command).max(*self);
+        }
+    }
+
+    fn of(command: &Command) -> Self {
+        match command {
+            Command::Text(text) if text.trim_ascii().is_empty() => Self::Settings,
+            Command::Text(_) | Command::Image(_) | Command::BarCode(BarCode::Print { .. }) => Self::Print,
+            Command::Unheard => Self::Unheard,
+            Command::Mechanism(Mechanism::Cut { .. }) => Self::Cut,
+            Command::Status(Status::Select(_) | Status::StopAtNearEnd(_) | Status::DisableButton(_)) => Self::Settings,
+            Command::Status(Status::SetAutomaticStatus(0)) => Self::Settings,
+            Command::Status(_) | Command::RealTime(_) | Command::Memory(_) | Command::Setup(_) => Self::Errand,
+            _ => Self::Settings,
+        }
+    }
+
+    /// Reports blank paper at the end of the input, unless an error has already said why.
+    pub(super) fn judge(self, start: Span, journal: &mut Journal) {
+        let has_acted = journal.report.events.iter().any(|event| !matches!(event.kind, EventKind::Cut { .. }));
+        let (reason, help) = match self {
+            Self::Printed | Self::Errand => return,
+            _ if journal.has_reported_error() => return,
+            Self::Nothing | Self::Settings if has_acted => return,
+            Self::Nothing => ("the input is empty", "check how the capture was made"),
+            Self::Settings => (
+                "the stream sends no text, image or symbol",
+                "send some; if it only sets the printer up, allow this rule",
+            ),
+            Self::Cut => ("the stream cuts, but sends no text, image or symbol", "send some, or leave out the cut"),
+            Self::Print => (
+                "nothing that the stream prints has any ink",
+                "check that images are not all white, and that the text is in the selected code page",
+            ),
+            Self::Unheard => ("ESC = has deselected the printer", "select it with ESC = 1 (1B 3D 01)"),
+        };
+        journal.warn_at(Rule::NothingPrinted, start, say!("the paper is blank: {reason}"; "{help}"));
+    }
+}

@@ -1,0 +1,41 @@
+//! Findings that only follow from an earlier one are left out.
+
+use super::{CUT, GENERIC, POSIFLEX, QR, T88, assert_one, faults, random_bytes, raster_header};
+use crate::Rule::{BadParameter, MangledBytes, MidLineCommand, UnprintedData, UnsupportedCommand, WrongMode};
+
+#[test]
+fn a_symbol_that_the_model_lacks_is_one_finding() {
+    assert_one(POSIFLEX, &[QR], UnsupportedCommand, &["GS ( k"]);
+    assert_one(POSIFLEX, &[b"A\n", QR, b"\x1ba\x01", CUT], UnsupportedCommand, &["image"]);
+    assert_one("TM-T88III", &[b"A\n", QR, b"\n"], UnsupportedCommand, &["GS ( k"]);
+    assert_eq!(faults(POSIFLEX, &[QR, b"\nSecond\n", QR, b"\n"]).len(), 2);
+}
+
+#[test]
+fn the_data_of_a_dropped_image_is_not_reported_again() {
+    let dots: Vec<u8> = random_bytes(1, 400);
+    assert_one(GENERIC, &[b"Logo", &raster_header(20, 20), &dots, b"\n"], MidLineCommand, &[]);
+}
+
+#[test]
+fn dots_beyond_an_images_size_are_one_finding() {
+    let dots = b"\xf0\x1f\x03\xff\x07\xe0\x01\x0f\x80".repeat(20);
+    assert_one(GENERIC, &[&raster_header(1, 9), &dots, CUT], BadParameter, &["more dots follow GS v 0"]);
+    assert_one(GENERIC, &[&raster_header(1, 9), &[0x55; 70], b"\n"], BadParameter, &["more dots follow GS v 0"]);
+}
+
+#[test]
+fn what_needs_a_refused_command_is_not_reported_again() {
+    assert_one(GENERIC, &[b"A\x1bL\x1d$\x3c\x00B\x0c\n"], MidLineCommand, &["standard mode"]);
+    assert_one(T88, &[b"\x1d(k\x03\x001P0\x1d(k\x03\x001Q0A\n"], BadParameter, &["function 180"]);
+    assert_one(GENERIC, &[b"\x1d(k\x06\x001P0ABCDEF\x1d(k\x03\x001Q0", CUT], BadParameter, &["3 too small"]);
+    assert_one(GENERIC, &[b"\x1b$\xc2\x96\x00A\x1bJ\xc3\xbf\x1b$\xc2\x96\x00B"], MangledBytes, &[]);
+    assert_one(GENERIC, &[b"Thank you"], UnprintedData, &[]);
+}
+
+#[test]
+fn slips_that_the_printer_obeys_are_reported() {
+    assert_one(GENERIC, &[b"Tea\rMilk\rBread\n"], WrongMode, &["CR", "LF"]);
+    assert_one(GENERIC, &[b"Tea\n\x1bd5"], BadParameter, &["53 lines", "1B 64 05"]);
+    assert_one(GENERIC, &[b"\x1bp\x00\x01\x01"], BadParameter, &["2 ms"]);
+}

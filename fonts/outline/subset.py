@@ -20,7 +20,7 @@ VARIANTS = {
     "cv16": 4,  # Q with a crossing tail
     "cv34": 4,  # i with no foot
     "cv37": 3,  # l with no foot
-    "cv76": 1,  # a plain zero
+    "cv76": 8,  # a plain zero, more oval than the O
     "cv88": 1,  # a high tilde
 }
 

@@ -53,6 +53,7 @@ pub(crate) fn run(options: &Options) -> Result<()> {
         let classic = narrow::compile(face, &recipe)?;
         if let Some(thermal) = thermal::compile(face, &classic, &outlines)? {
             atlas::save(&format!("{}-thermal", face.name()), &thermal, options)?;
+            save_joining(face, &thermal, "joining-thermal", options)?;
         }
         if face == Face::F8x16 {
             for impact_face in [Face::F12x18, Face::F10x18] {
@@ -73,15 +74,21 @@ fn save_wide_face(options: &Options) -> Result<()> {
     save_face(face, wide.simplified, options)
 }
 
-/// Adds what every face has, and saves its atlases and those of the faces that take their letters from it.
+/// Adds what every face has, and saves its atlases.
 fn save_face(face: Face, mut font: Font, options: &Options) -> Result<()> {
     let raised_marks = marks::arrange(&mut font);
     font.insert(PLACEHOLDER, graphics::placeholder(face));
-    for other in Face::ALL {
-        if other != face && other.base() == face {
-            atlas::save(&format!("{}-joining", other.name()), &joining::compile(other, &font), options)?;
-        }
-    }
+    save_joining(face, &font, "joining", options)?;
     atlas::save(face.name(), &font, options)?;
     atlas::save(&format!("{}-raised", face.name()), &raised_marks, options)
+}
+
+/// Saves what cannot come from `font` for each face that takes its letters from `base`.
+fn save_joining(base: Face, font: &Font, suffix: &str, options: &Options) -> Result<()> {
+    for face in Face::ALL {
+        if face != base && face.base() == base {
+            atlas::save(&format!("{}-{suffix}", face.name()), &joining::compile(face, font), options)?;
+        }
+    }
+    Ok(())
 }

@@ -147,14 +147,15 @@ impl Face {
 
     /// The glyph of `c` in a typeface. Every typeface has the same characters.
     pub fn glyph_in(self, typeface: Typeface, c: char) -> Option<&'static [u8]> {
-        if typeface == Typeface::Thermal
-            && self.joining_glyph(c).is_none()
-            && let Some(atlas) = atlases::thermal(self)
-            && let Some(glyph) = atlas.find(c)
-        {
-            return Some(glyph);
+        match typeface {
+            Typeface::Classic => self.glyph(c),
+            Typeface::Thermal => self.thermal_glyph(c).or_else(|| self.glyph(c)),
         }
-        self.glyph(c)
+    }
+
+    fn thermal_glyph(self, c: char) -> Option<&'static [u8]> {
+        let own = atlases::thermal(self)?.find(c);
+        if own.is_some() || self.base() == self { own } else { self.base().thermal_glyph(c) }
     }
 
     /// Whether its glyphs differ from one typeface to another.

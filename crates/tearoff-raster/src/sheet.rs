@@ -7,6 +7,9 @@ use std::ops::Range;
 
 use crate::{Bitmap, Dpi};
 
+/// The colour of red ink.
+const RED_INK: [u8; 4] = [200, 36, 44, 255];
+
 /// A place where the paper was cut.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Cut {
@@ -45,13 +48,16 @@ impl Sheet<'_> {
     }
 
     /// A PNG file for people: tinted paper with soft dots and torn or cut edges, in true proportions.
-    pub fn paper_png(&self) -> Vec<u8> {
-        paper::png(self, None)
+    ///
+    /// `red` holds the dots of red ink, if there are any. Where both bitmaps have a dot, it is black.
+    pub fn paper_png(&self, red: Option<&Bitmap>) -> Vec<u8> {
+        let red_sheet = red.map(|dots| Sheet { dots, ..self.clone() });
+        paper::png(self, red_sheet.as_ref())
     }
 
-    /// The same with red ink, whose dots are given in a second bitmap. Where both have a dot, it is black.
-    pub fn two_color_paper_png(&self, red: &Bitmap) -> Vec<u8> {
-        paper::png(self, Some(&Sheet { dots: red, ..self.clone() }))
+    /// As [`dots_png`](Self::dots_png), in colour, with the dots of `red` where the sheet has none.
+    pub fn two_color_dots_png(&self, red: &Bitmap) -> Vec<u8> {
+        exact::two_color_dots_png(self, red)
     }
 
     fn width(&self) -> i32 {

@@ -103,7 +103,7 @@ fn no_rows_give_one_blank_row() {
     let nothing = Bitmap::default();
     let sheet = Sheet { dpi: Dpi { x: 0, y: 0 }, ..sheet(&nothing, 0, &[Cut { row: 0, partial: true }]) };
     assert_eq!(dots_of(&sheet.strip_png()), Bitmap::new(1, 1));
-    assert!(dots_of(&sheet.paper_png()).ink_box(Rect::new(0, 0, 999, 999)).is_none());
+    assert!(dots_of(&sheet.paper_png(None)).ink_box(Rect::new(0, 0, 999, 999)).is_none());
 }
 
 #[test]
@@ -147,12 +147,12 @@ fn paper_in_column(file: &[u8], from_middle: usize) -> Vec<Range<usize>> {
 fn paper_parts_at_full_cuts_and_hangs_together_at_partial_ones() {
     let blank = Bitmap::new(100, 90);
     let cuts = [(0, false), (30, false), (60, true), (90, false)].map(|(row, partial)| Cut { row, partial });
-    let file = sheet(&blank, 120, &cuts).paper_png();
+    let file = sheet(&blank, 120, &cuts).paper_png(None);
     assert_eq!(paper_in_column(&file, 59).iter().map(Range::len).collect::<Vec<_>>(), [30, 30, 30]);
     assert_eq!(paper_in_column(&file, 0).len(), 2);
     assert_eq!(paper_in_column(&file, 60), []);
 
-    let torn = sheet(&blank, 120, &[]).paper_png();
+    let torn = sheet(&blank, 120, &[]).paper_png(None);
     assert_ne!(paper_in_column(&torn, 0), paper_in_column(&torn, 7));
 }
 
@@ -162,7 +162,7 @@ fn paper_shows_every_dot_in_true_proportions() {
     dots.fill(Rect::new(0, 0, 61, 1));
     dots.fill(Rect::new(0, 0, 1, 40));
     let ink = |dpi| {
-        let picture = dots_of(&Sheet { dpi, ..sheet(&dots, 80, &[]) }.paper_png());
+        let picture = dots_of(&Sheet { dpi, ..sheet(&dots, 80, &[]) }.paper_png(None));
         picture.cropped(picture.ink_box(picture.bounds()).unwrap())
     };
     assert_eq!(ink(DPI), dots);

@@ -56,7 +56,9 @@ impl Strip {
     fn redraw_in(&mut self, typeface: Typeface) {
         let inks = self.imprints.redraw(&self.dots, 0..self.dots.height(), typeface);
         self.dots = inks.black;
-        self.dots.blit(&inks.red, 0, 0);
+        if let Some(red) = &inks.red {
+            self.dots.blit(red, 0, 0);
+        }
     }
 }
 
@@ -95,6 +97,16 @@ impl Job {
             Style::Dots => self.picture(*leader..dots.height(), style),
             _ => self.picture(0..self.end, style),
         }
+    }
+
+    /// The picture of tearoff's own viewer: [`Style::Dots`] with the typeface and the colours of [`Style::Paper`].
+    #[doc(hidden)]
+    pub fn viewer_png(&self) -> Vec<u8> {
+        let Strip { dots, leader, .. } = &self.strip;
+        self.picture_for_people(*leader..dots.height(), |sheet, red| match red {
+            Some(red) => sheet.two_color_dots_png(red),
+            None => sheet.dots_png(),
+        })
     }
 
     /// Each cut piece, and then what is left in the printer unless that is blank.
@@ -177,29 +189,33 @@ impl Job {
         &cuts[first..end]
     }
 
-    fn picture(&self, rows: Range<i32>, style: Style) -> Vec<u8> {
+    fn sheet(&self, rows: Range<i32>) -> Sheet<'_> {
         let (x, y) = self.profile.dpi();
         let cuts = self.cuts_at(&rows);
-        let sheet = Sheet { dots: &self.strip.dots, rows, dpi: Dpi { x, y }, paper_width: self.paper_width(), cuts };
+        Sheet { dots: &self.strip.dots, rows, dpi: Dpi { x, y }, paper_width: self.paper_width(), cuts }
+    }
+
+    fn picture(&self, rows: Range<i32>, style: Style) -> Vec<u8> {
         match style {
-            Style::Strip => sheet.strip_png(),
-            Style::Dots => sheet.dots_png(),
-            Style::Paper => self.picture_for_people(sheet),
+            Style::Strip => self.sheet(rows).strip_png(),
+            Style::Dots => self.sheet(rows).dots_png(),
+            Style::Paper => self.picture_for_people(rows, |sheet, red| sheet.paper_png(red)),
         }
     }
 
-    /// The sheet's dots are drawn again if they lack the typeface or the colours that it should show.
-    fn picture_for_people(&self, sheet: Sheet) -> Vec<u8> {
+    /// Gives `draw` these rows in the typeface for people, with their red dots apart if they have any.
+    fn picture_for_people(&self, rows: Range<i32>, draw: impl Fn(&Sheet, Option<&Bitmap>) -> Vec<u8>) -> Vec<u8> {
+        let sheet = self.sheet(rows.clone());
         let choice = self.profile.keys().typeface;
         let imprints = &self.strip.imprints;
         if choice != TypefaceChoice::Auto && !imprints.has_red() {
-            return sheet.paper_png();
+            return draw(&sheet, None);
         }
         let typeface = if choice == TypefaceChoice::Classic { Typeface::Classic } else { Typeface::Thermal };
-        let inks = imprints.redraw(sheet.dots, sheet.rows.clone(), typeface);
-        let cuts: Vec<Cut> = sheet.cuts.iter().map(|&cut| Cut { row: cut.row - sheet.rows.start, ..cut }).collect();
+        let cuts: Vec<Cut> = sheet.cuts.iter().map(|&cut| Cut { row: cut.row - rows.start, ..cut }).collect();
+        let inks = imprints.redraw(sheet.dots, rows, typeface);
         let redrawn = Sheet { dots: &inks.black, rows: 0..inks.black.height(), cuts: &cuts, ..sheet };
-        if inks.red.bounds().is_empty() { redrawn.paper_png() } else { redrawn.two_color_paper_png(&inks.red) }
+        draw(&redrawn, inks.red.as_ref())
     }
 }
 

@@ -172,13 +172,20 @@ fn red_is_red_only_on_paper() {
     let black = print_on(Profile::default(), r#""Soup" LF "Rare" LF"#);
     let red = print_on(Profile::default(), &format!(r#""Soup" LF {RED_ON} "Rare" {RED_OFF} LF"#));
     assert!(red.dots() == black.dots() && red.png(Style::Strip) == black.png(Style::Strip));
-    assert_eq!([red_rows(&black), red_rows(&red)], [0, 20]);
+    assert_eq!([&black, &red].map(|job| red_rows(job.png(Style::Paper))), [0, 20]);
+    assert_eq!(red_rows(red.viewer_png()), 20);
 }
 
-/// How many rows of the picture for people have red ink.
-fn red_rows(job: &Job) -> usize {
-    let mut decoder = png::Decoder::new(Cursor::new(job.png(Style::Paper)));
-    decoder.set_transformations(png::Transformations::EXPAND);
+#[test]
+fn the_viewer_gets_thermal_letters_in_the_coordinates_of_the_report() {
+    let stream = r#""Soup" LF GS "V" 66 0"#;
+    assert!(print_on(Profile::default(), stream).viewer_png() == print_on(profile("thermal"), stream).png(Style::Dots));
+}
+
+/// How many rows of a picture with a palette have red ink.
+fn red_rows(picture: Vec<u8>) -> usize {
+    let mut decoder = png::Decoder::new(Cursor::new(picture));
+    decoder.set_transformations(png::Transformations::ALPHA);
     let mut reader = decoder.read_info().unwrap();
     let mut count = 0;
     while let Some(row) = reader.next_row().unwrap() {

@@ -22,7 +22,7 @@ pub(super) struct Accents {
 /// An accented letter, taken apart.
 pub(super) struct Parts {
     /// The letter with no mark at all. Its ink decides where the accents go.
-    pub plain: char,
+    plain: char,
     /// The letter that the accents are added to: `plain`, with its horn if it has one.
     pub base: char,
     pub above: Vec<char>,

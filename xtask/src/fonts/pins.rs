@@ -3,6 +3,8 @@
 //! A pin's dot is two columns wide and two rows tall. The head can strike at any column, but one pin cannot strike at
 //! two columns side by side.
 
+use std::ops::RangeInclusive;
+
 use anyhow::Result;
 use tearoff_glyphs::Face;
 
@@ -14,6 +16,8 @@ use super::{Font, graphics, repertoire, source};
 const SOURCE: &str = "bitmap/6x10.pcf.gz";
 const SOURCE_COLUMNS: usize = 5;
 const SOURCE_BASELINE: usize = 8;
+
+const BOXES_AND_BLOCKS: RangeInclusive<char> = '─'..='▟';
 
 const PINS_ABOVE_BASELINE: usize = 7;
 const PINS_BELOW_BASELINE: usize = 2;
@@ -32,7 +36,7 @@ pub(super) fn compile(face: Face, fallback: &Font) -> Result<Font> {
     let source = source::load(SOURCE)?;
     let drawn = source::load("drawn/pins.txt")?;
     let mut font = Font::new();
-    for c in repertoire::single_byte() {
+    for c in repertoire::single_byte().into_iter().chain(BOXES_AND_BLOCKS).chain(['□']) {
         let glyph = if let Some(graphic) = graphics::draw(c, face) {
             graphic
         } else if let Some(matrix) = drawn.get(&c) {

@@ -53,9 +53,12 @@ pub(super) fn joining(face: Face) -> Option<&'static Atlas> {
 }
 
 /// The thermal glyphs that differ from the classic ones. Kanji and the faces of impact printers have none.
+///
+/// A face that takes its letters from another has here only those that reach the edge of the cell.
 pub(super) fn thermal(face: Face) -> Option<&'static Atlas> {
     match face {
-        Face::F12x24 | Face::F13x24 => Some(embedded!("12x24-thermal")),
+        Face::F12x24 => Some(embedded!("12x24-thermal")),
+        Face::F13x24 => Some(embedded!("13x24-joining-thermal")),
         Face::F9x17 => Some(embedded!("9x17-thermal")),
         Face::F9x24 => Some(embedded!("9x24-thermal")),
         Face::F8x16 => Some(embedded!("8x16-thermal")),

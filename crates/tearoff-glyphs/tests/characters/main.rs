@@ -3,6 +3,7 @@
 mod faces;
 mod multibyte;
 mod tables;
+mod thermal;
 
 /// The 32-bit FNV-1a hash.
 fn digest(bytes: impl IntoIterator<Item = u8>) -> u32 {

@@ -1,6 +1,6 @@
-//! The exact pictures, with one black or white pixel for each dot.
+//! The exact pictures, with one pixel for each dot.
 
-use super::{Cut, Sheet};
+use super::{Cut, RED_INK, Sheet};
 use crate::write::{Canvas, Pixels};
 use crate::{Bitmap, Rect};
 
@@ -16,6 +16,27 @@ const WHITE: u8 = 0xFF;
 
 pub(super) fn dots_png(sheet: &Sheet) -> Vec<u8> {
     canvas(sheet, sheet.dots.width().max(1)).png(|y, row| draw_dots(row, sheet.row(y), 0))
+}
+
+pub(super) fn two_color_dots_png(sheet: &Sheet, red: &Bitmap) -> Vec<u8> {
+    const PALETTE: [[u8; 4]; 3] = [[255, 255, 255, 255], [0, 0, 0, 255], RED_INK];
+    const BLANK_INDEX: u8 = 0;
+    const BLACK_INDEX: u8 = 1;
+    const RED_INDEX: u8 = 2;
+
+    let canvas = Canvas { pixels: Pixels::Palette(&PALETTE), ..canvas(sheet, sheet.dots.width().max(1)) };
+    canvas.png(|row_number, row| {
+        let y = sheet.rows.start + row_number as i32;
+        for (x, pixel) in (0..).zip(row) {
+            *pixel = if sheet.dots.get(x, y) {
+                BLACK_INDEX
+            } else if red.get(x, y) {
+                RED_INDEX
+            } else {
+                BLANK_INDEX
+            };
+        }
+    })
 }
 
 pub(super) fn strip_png(sheet: &Sheet) -> Vec<u8> {

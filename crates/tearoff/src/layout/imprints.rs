@@ -43,8 +43,8 @@ struct Entry {
 /// Some rows of paper, with each colour apart.
 pub(crate) struct Inks {
     pub(crate) black: Bitmap,
-    /// It has no rows if nothing is red.
-    pub(crate) red: Bitmap,
+    /// `None` if nothing is red.
+    pub(crate) red: Option<Bitmap>,
 }
 
 impl Imprints {
@@ -133,13 +133,12 @@ impl Imprints {
             }
         }
 
-        let mut red = Bitmap::new(window.width, 0);
+        let mut red = None;
         for Entry { imprint, .. } in entries {
             let ink = match imprint.color {
                 Color::Black => &mut black,
-                Color::Red => &mut red,
+                Color::Red => red.get_or_insert_with(|| Bitmap::new(window.width, window.height)),
             };
-            ink.set_height(window.height);
             ink.blit(&imprint.draw(typeface), imprint.target.x, imprint.target.y - window.y);
         }
         Inks { black, red }

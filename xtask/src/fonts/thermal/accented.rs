@@ -7,6 +7,9 @@ use crate::fonts::glyph::Glyph;
 /// Their caron is written as an apostrophe, so they come whole from the outline font.
 const WITH_APOSTROPHE: &str = "ďľťĽ";
 
+/// Where a tall accent shrinks a capital to the height of a small letter, these shrink further to stay different.
+const LIKE_THEIR_CAPITALS: &str = "oơuư";
+
 /// The cedilla and the ogonek, which hang from their letter.
 const HOOKS: [char; 2] = ['\u{327}', '\u{328}'];
 
@@ -25,8 +28,10 @@ pub(super) fn compose(c: char, letters: &Letters, accents: &Accents) -> Option<G
         let accent = accents.drawing(&parts.above)?;
         let top = (accent.ink_rows().len() + 1).min(letters.metrics.small_top);
         glyph = letters.below_row(base, top)?;
-        let plain_top = if base == parts.plain { top } else { letters.below_row(parts.plain, top)?.ink_rows().start };
-        let letter_top = glyph.ink_rows().start.max(plain_top);
+        if top == letters.metrics.small_top && LIKE_THEIR_CAPITALS.contains(base) {
+            glyph = glyph.starting_no_higher(top + 1);
+        }
+        let letter_top = glyph.ink_rows().start.max(top);
         glyph.overlay(&in_cell(accent, &glyph).ending_at(letter_top - 1));
     }
     if !parts.below.is_empty() {

@@ -17,6 +17,9 @@ const DESCENDER: f32 = -205.0;
 /// Round letters and the ends of stems pass those lines by up to this much, and are brought back to them.
 const OVERSHOOT: f32 = 14.0;
 
+/// The most that a pointed letter's centre lines stop short of its tip.
+const LONGEST_TIP: f32 = 80.0;
+
 /// A letter that goes this far above the capitals has a mark there.
 const LEAST_MARK: f32 = 130.0;
 
@@ -117,24 +120,30 @@ fn down(c: char, extent: Extent, metrics: &Metrics) -> Scale {
     let baseline = (metrics.baseline - PEN) as f32;
     let small_top = metrics.small_top as f32;
     let has_mark = c.is_alphabetic() && extent.greatest > CAPITAL_TOP + LEAST_MARK;
-    let capital_top = if has_mark { metrics.small_top.min(2 * PEN) } else { metrics.capital_top } as f32;
+    let capital_top = if has_mark { metrics.small_top / 2 + 1 } else { metrics.capital_top } as f32;
 
     // What hangs below the baseline has few rows, so even a short tail takes them all.
     let lowest = extent.least.max(DESCENDER).min(BASELINE - 2.0 * OVERSHOOT);
     let has_tail = extent.least < lowest + OVERSHOOT && lowest < DESCENDER / 3.0;
     let mut pairs = vec![(if has_tail { lowest } else { DESCENDER }, last_row)];
-    pairs.extend([(BASELINE - OVERSHOOT, baseline), (BASELINE, baseline)]);
+    pairs.extend([(BASELINE - OVERSHOOT, baseline), (reached(BASELINE, extent.least), baseline)]);
     if c.is_lowercase() {
         pairs.extend([(SMALL_TOP, small_top), (SMALL_TOP + OVERSHOOT, small_top)]);
     }
     if extent.greatest <= CAPITAL_TOP + 2.0 * OVERSHOOT {
-        pairs.push((CAPITAL_TOP, capital_top));
+        pairs.push((reached(CAPITAL_TOP, extent.greatest), capital_top));
     } else if c.is_alphabetic() {
         pairs.extend([(CAPITAL_TOP, capital_top), (extent.greatest, 0.0)]);
     } else {
         pairs.push((extent.greatest, 0.0));
     }
     Scale::through(&pairs)
+}
+
+/// The guide, or the tip of a V or an A that stops just short of it because its centre lines meet early.
+fn reached(guide: f32, end: f32) -> f32 {
+    let is_short = (BASELINE..CAPITAL_TOP).contains(&end) && (end - guide).abs() < LONGEST_TIP;
+    if is_short { end } else { guide }
 }
 
 /// Scales the values, and then bends the scale so that the `strokes` and the two ends land on whole dots.

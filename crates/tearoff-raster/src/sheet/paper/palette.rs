@@ -5,10 +5,10 @@
 //! its last row to that.
 
 use super::edge::FULL_COVER;
+use crate::sheet::RED_INK;
 
 const PAPER: [f32; 3] = [252.0, 249.0, 241.0];
 const BLACK_INK: [f32; 3] = [32.0, 32.0, 42.0];
-const RED_INK: [f32; 3] = [200.0, 36.0, 44.0];
 const SHADOW: [f32; 3] = [40.0, 32.0, 20.0];
 const SHADOW_OPACITY: f32 = 0.42;
 
@@ -43,7 +43,8 @@ impl Palette {
             colours.extend(shades().map(|depth| ground_colour(paper, depth)));
         }
         if self == Self::BlackAndRed {
-            colours.extend(shades().map(|heat| ink_colour(RED_INK, heat)));
+            let [red, green, blue, _] = RED_INK.map(f32::from);
+            colours.extend(shades().map(|heat| ink_colour([red, green, blue], heat)));
         }
         colours
     }

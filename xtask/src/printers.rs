@@ -68,9 +68,9 @@ fn derive_all() -> Result<Files> {
     let mut derived = BTreeMap::new();
     for model in &sources.catalogue.printers {
         let name = model.name();
-        let family = sources.catalogue.families.get(&model.family).with_context(|| format!("{name} has no family"))?;
-        let own = derive(model, family, &sources).context(name.clone())?;
-        let parent = parent_of(model, family, &derived)?;
+        let family = sources.catalogue.lineage(&model.family).context(name.clone())?;
+        let own = derive(model, &family, &sources).context(name.clone())?;
+        let parent = parent_of(model, family[0], &derived)?;
         let text = file::text(&own, &parent, model.note.as_deref()).context(name.clone())?;
         files.insert(directory().join(format!("{name}.toml")), text);
         derived.insert(name, own);
@@ -90,7 +90,7 @@ fn parent_of(model: &Model, family: &Table, derived: &BTreeMap<String, Table>) -
 }
 
 /// A model's whole profile: its family's, then the sources' figures, then the corrections.
-fn derive(model: &Model, family: &Table, sources: &Sources) -> Result<Table> {
+fn derive(model: &Model, family: &[&Table], sources: &Sources) -> Result<Table> {
     let entries = sources.entries(model);
     ensure!(entries.database.is_some() || entries.encoder.is_some(), "neither source has a printer of this name");
     let mut draft = Draft::of_family(family)?;
@@ -100,7 +100,7 @@ fn derive(model: &Model, family: &Table, sources: &Sources) -> Result<Table> {
     bar_codes::derive(&mut draft, entries)?;
     code_pages::derive(&mut draft, model, entries, sources)?;
     apply_corrections(&mut draft, model);
-    draft.finish()
+    draft.finish(&model.relatives)
 }
 
 /// The model's names, and what it answers when `GS I` asks for them.
@@ -111,7 +111,7 @@ fn set_identity(draft: &mut Draft, model: &Model) {
 
     draft.assume("name", model.name());
     draft.assume("description", model.title());
-    draft.assume("aliases", model.aliases());
+    draft.assume("aliases", [model.aliases(), model.relatives.clone()].concat());
     draft.assume("basis", "database");
     if model.is_epson() {
         draft.put("ids", FIRMWARE_ID, "1.00 ESC/POS");
@@ -155,14 +155,14 @@ mod tests {
         let keys = sources.database.keys().chain(sources.encoder.printers.keys());
         let mut missing: Vec<_> = keys.filter(|key| tearoff::Profile::named(key).is_err()).collect();
         missing.retain(|key| !key.starts_with("star-"));
-        assert_eq!(missing, ["AF-240", "OCD-100", "OCD-300", "SP2000", "TM-U220", "TM-U220B", "TSP600", "TUP500"]);
+        assert_eq!(missing, ["AF-240", "OCD-100", "OCD-300", "SP2000", "TSP600", "TUP500"]);
     }
 
     #[test]
     fn a_width_that_cannot_fit_the_paper_is_refused() {
         let sources = Sources::read().unwrap();
         let uncorrected = Model { model: "MPT-II".to_owned(), ..Model::default() };
-        let error = derive(&uncorrected, &sources.catalogue.families["clone"], &sources).unwrap_err();
+        let error = derive(&uncorrected, &sources.catalogue.lineage("clone").unwrap(), &sources).unwrap_err();
         assert!(error.to_string().starts_with("576 dots at 180 dpi are 81.3 mm"), "{error}");
     }
 }

@@ -42,8 +42,12 @@ const LEGEND: &str = "
 manual     the model's own programming manual
 reference  Epson's ESC/POS reference and specifications
 database   escpos-printer-db (CC BY 4.0) and the printer list of receipt-printer-encoder (MIT)
+assumed    no description of the model, so it prints as a relative does
 generic    no real model
-No profile was compared with hardware.
+
+We had no printer on our desk. These models were compared with other people's scans and photos of
+real printouts: TM-T88V, TM-T20, ODP 333, and a printer that is probably an XP-N160I. A photo and
+notes show that the POS-5890 family prints bar codes and QR. No other model was compared with paper.
 ";
 
 /// The built-in models, one on each line.
@@ -78,7 +82,7 @@ impl Row {
             name: "NAME".to_owned(),
             dots: "DOTS".to_owned(),
             dpi: "DPI".to_owned(),
-            basis: "RESTS ON".to_owned(),
+            basis: "BASED ON".to_owned(),
             aliases: "ALSO CALLED".to_owned(),
         }
     }
@@ -86,7 +90,10 @@ impl Row {
     fn of(profile: &Profile) -> Self {
         let (across, along) = profile.dpi();
         let dpi = if across == along { across.to_string() } else { format!("{across}x{along}") };
-        let aliases: Vec<_> = profile.aliases().collect();
+        let mut aliases = Vec::new();
+        for alias in profile.aliases() {
+            aliases.push(alias.to_owned() + star_if_assumed(profile, &format!("aliases.{alias}")));
+        }
         Self {
             name: profile.name().to_owned(),
             dots: profile.width().to_string() + star_if_assumed(profile, "width"),

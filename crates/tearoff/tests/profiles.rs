@@ -6,6 +6,7 @@ use std::path::Path;
 
 use tearoff::{Bounds, EventKind, ItemKind, Printer, Profile, Report, Rule};
 
+const LEAVE_CHINESE_MODE: &[u8] = b"\x1c.";
 const QR: &[u8] = b"\x1d(k\x04\x001P0A\x1d(k\x03\x001Q0";
 const PDF417: &[u8] = b"\x1d(k\x04\x000P0A\x1d(k\x03\x000Q0";
 const AZTEC: &[u8] = b"\x1d(k\x04\x005P0A\x1d(k\x03\x005Q0";
@@ -15,6 +16,7 @@ const CODE_128_AUTO: &[u8] = b"\x1dkO\x02Ab";
 const EAN_8: &[u8] = b"\x1dkD\x079638507";
 const UPC_E: &[u8] = b"\x1dkB\x0b04210000526";
 const RASTER: &[u8] = b"\x1dv0\x00\x01\x00\x01\x00\xff";
+const BAND: &[u8] = b"\x1b*\x00\x01\x00\xff\n";
 const GRAPHICS: &[u8] = b"\x1d(L\x0b\x000p0\x01\x011\x08\x00\x01\x00\xff\x1d(L\x02\x0002";
 
 fn named(name: &str) -> Profile {
@@ -64,17 +66,19 @@ fn every_profile_loads_round_trips_and_prints() {
         let copy = Profile::from_toml(&profile.to_toml()).unwrap();
         assert_eq!(copy.to_toml(), profile.to_toml());
 
-        // An impact printer has no raster images. manuals/impact.rs prints on it.
-        if name == "epson-tm-u220" {
-            continue;
-        }
-        let report = print(&copy, &[b"\x1bt\x00\x1ba\x02Caf\x82\n\x1bM\x01Total\n", RASTER, b"\x1bd\x05\x1dV\x01"]);
+        // The impact printer has no raster images.
+        let image = if name == "epson-tm-u220" { BAND } else { RASTER };
+        let text = b"\x1bt\x00\x1bM\x00\x1ba\x02Caf\x82\n\x1bM\x01Total\n";
+        let single_byte = copy.with("multibyte-at-start", "false").unwrap();
+        let report = print(&single_byte, &[text, image, b"\x1bd\x07\x1dV\x01"]);
         assert!(report.text().starts_with(' ') && report.text().contains("Café"), "{name}: {}", report.text());
         assert_eq!(rules(&report), [], "{name}");
         assert_eq!(report.items().len(), 3, "{name}");
+        let has_wide_cells = name.ends_with("-42col") || name.contains("th230");
+        let word_width = if has_wide_cells { 4 * 13 } else { 4 * 12 };
         let first = report.items()[0].bounds();
-        assert_eq!(first.x, profile.width() as i32 - 48, "{name}");
-        assert_eq!(first.width, 48, "{name}");
+        assert_eq!(first.x, profile.width() as i32 - word_width, "{name}");
+        assert_eq!(first.width, word_width, "{name}");
     }
 }
 
@@ -144,7 +148,7 @@ fn code_pages_have_each_models_numbers() {
         ("TM-T88III", 18, 0x88, "ł\n"),
         ("P822D", 24, 0x98, "α\n"),
     ] {
-        assert_eq!(print(&named(name), &[&[0x1b, b't', page, byte, b'\n']]).text(), text, "{name}");
+        assert_eq!(print(&named(name), &[LEAVE_CHINESE_MODE, &[0x1b, b't', page, byte, b'\n']]).text(), text, "{name}");
     }
     assert_eq!(rules(&print(&named("TM-T88II"), &[b"\x1bt\x2e\xc6\n"])), [Rule::BadParameter, Rule::NoCodePage]);
 }
@@ -164,7 +168,8 @@ fn a_model_has_a_feature_unless_a_source_denies_it() {
     for (bytes, has, lacks) in [
         (QR, "TM-T88IV", "TM-T88III"),
         (QR, "TH230Plus", "TH230"),
-        (QR, "RP326", "POS-5890"),
+        (QR, "POS-5890", "simple"),
+        (PDF417, "RP326", "POS-5890"),
         (PDF417, "CT-S310II", "FP-1000"),
         (AZTEC, "TM-m30", "TM-T20II"),
         (DATAMATRIX, "TM-T88VI", "TM-T70II"),

@@ -2,8 +2,12 @@
 
 use std::collections::BTreeMap;
 
+use anyhow::{Context, Result, ensure};
 use serde::Deserialize;
-use toml::Table;
+use toml::{Table, Value};
+
+/// The key by which a family names the one that it adds to.
+pub(super) const KIN: &str = "kin";
 
 /// The comment that opens the file describes its keys.
 #[derive(Deserialize)]
@@ -20,17 +24,32 @@ pub(super) struct Model {
     pub(super) vendor: String,
     pub(super) model: String,
     pub(super) aliases: Vec<String>,
+    pub(super) relatives: Vec<String>,
     pub(super) family: String,
     pub(super) like: Option<String>,
     pub(super) borrows: Option<String>,
     pub(super) note: Option<String>,
     pub(super) set: Table,
+    pub(super) pages: Option<String>,
     pub(super) distrusts: bool,
     pub(super) assumed: Vec<String>,
     pub(super) documented: Vec<String>,
 }
 
 impl Catalogue {
+    /// A family, after the families that it adds to.
+    pub(super) fn lineage(&self, name: &str) -> Result<Vec<&Table>> {
+        let mut lineage = Vec::new();
+        let mut next = Some(name);
+        while let Some(name) = next {
+            let family = self.families.get(name).with_context(|| format!("there is no family {name}"))?;
+            ensure!(lineage.len() < self.families.len(), "the family {name} is its own kin");
+            lineage.insert(0, family);
+            next = family.get(KIN).and_then(Value::as_str);
+        }
+        Ok(lineage)
+    }
+
     /// Whether the printer that a source files under `key` is listed or left out.
     pub(super) fn mentions(&self, key: &str) -> bool {
         self.left_out.iter().any(|name| name == key) || self.printers.iter().any(|model| model.is_called(key))

@@ -3,13 +3,16 @@
 use std::collections::BTreeMap;
 
 use anyhow::{Context, Result};
+use tearoff::Profile;
 use tearoff_glyphs::CodePage;
 use toml::{Table, Value};
 
 use super::catalogue::Model;
 use super::draft::Draft;
 use super::entries::Entries;
+use super::number_list;
 use super::sources::Sources;
+use crate::profile_table;
 
 /// The names of code pages in a source, by their numbers.
 type Numbering = BTreeMap<u8, String>;
@@ -19,22 +22,27 @@ const UNKNOWN_PAGE: &str = "Unknown";
 /// By convention the last page is the user's, and blank until it is defined.
 const USER_PAGE: u8 = 255;
 
-/// A model on Epson's full numbering keeps the pages of its family.
+/// A model on Epson's full numbering has the pages of the generic printer.
 pub(super) fn derive(draft: &mut Draft, model: &Model, mut entries: Entries, sources: &Sources) -> Result<()> {
     if model.distrusts {
         entries.database = None;
     }
-    if has_epson_numbering(entries, sources) {
-        draft.mark_sourced("code-pages");
+    let generic = profile_table::of(&Profile::default())?;
+    let mut epson_pages = generic["code-pages"].as_table().cloned().unwrap_or_default();
+    if let Some(listed) = &model.pages {
+        let numbers = number_list::parse(listed)?;
+        epson_pages.retain(|key, _| key.parse().is_ok_and(|number| numbers.contains(&number)));
+    }
+    if model.pages.is_some() || has_epson_numbering(entries, sources) {
+        draft.state("code-pages", epson_pages);
         return Ok(());
     }
 
-    let family_pages = &draft.table["code-pages"];
     let mut pages = Table::new();
     for (number, name) in listed_pages(entries, sources) {
         let key = number.to_string();
         // Epson numbers a page alike on all its printers, and has tables for some that the sources only count.
-        let page = match family_pages.get(&key) {
+        let page = match epson_pages.get(&key) {
             Some(page) if model.is_epson() => page.clone(),
             _ => Value::from(our_name(number, &name)?),
         };

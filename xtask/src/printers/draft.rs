@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use anyhow::Result;
 use toml::{Table, Value};
 
+use super::catalogue::KIN;
 use crate::profile_table::resolve;
 
 /// The keys that describe hardware. Each is assumed until a source gives it.
@@ -22,8 +23,17 @@ pub(super) struct Draft {
 }
 
 impl Draft {
-    pub(super) fn of_family(family: &Table) -> Result<Self> {
-        Ok(Self { table: resolve(family)?, sourced: BTreeSet::new() })
+    /// `lineage` starts with a family that extends a profile, and each later one adds to it.
+    pub(super) fn of_family(lineage: &[&Table]) -> Result<Self> {
+        let mut draft = Self { table: resolve(lineage[0])?, sourced: BTreeSet::new() };
+        for family in &lineage[1..] {
+            for (key, value) in *family {
+                if key != KIN {
+                    draft.amend(key, value.clone());
+                }
+            }
+        }
+        Ok(draft)
     }
 
     /// Sets a key to a value that no source gives.
@@ -81,9 +91,11 @@ impl Draft {
         }
     }
 
-    /// The whole profile, checked, with its list of assumed keys.
-    pub(super) fn finish(mut self) -> Result<Table> {
-        let assumed: Vec<_> = FIGURES.into_iter().filter(|key| !self.sourced.contains(*key)).collect();
+    /// The whole profile, checked, with its list of assumed keys and names.
+    pub(super) fn finish(mut self, assumed_names: &[String]) -> Result<Table> {
+        let mut assumed: Vec<_> = FIGURES.into_iter().map(str::to_owned).collect();
+        assumed.retain(|key| !self.sourced.contains(key));
+        assumed.extend(assumed_names.iter().map(|name| format!("aliases.{name}")));
         self.assume("assumed", assumed);
         resolve(&self.table)
     }

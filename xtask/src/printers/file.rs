@@ -22,6 +22,12 @@ pub(super) fn text(own: &Table, parent: &Table, note: Option<&str>) -> Result<St
             continue;
         }
         match value {
+            Value::Table(entries) if entries.values().any(Value::is_table) => {
+                tables += &format!("\n[{key}]\n");
+                for (name, entry) in entries {
+                    tables += &format!("{name:?} = {entry}\n");
+                }
+            }
             Value::Table(entries) => {
                 let entries = entries_to_write(key, entries, parent)?;
                 tables += &format!("\n[{key}]\n{entries}");

@@ -42,6 +42,11 @@ pub(super) fn derive(draft: &mut Draft, model: &Model, entries: Entries) -> Resu
     let vertical_units = if feeds_by_half_dots { dpi * 2 } else { dpi };
     draft.assume("motion-units", vec![dpi, vertical_units]);
 
+    if model.is_epson() {
+        // Epson gives the width of Expanded Stacked DataBar for one model of each resolution.
+        draft.assume("databar-width", if dpi == OLDER_DPI { 141 } else { 160 });
+    }
+
     fonts::derive(draft, entries, width);
     draft.state("cutter", entries.has_cutter());
     draft.assume("cutter-gap", cutter_gap(model, entries, dpi));

@@ -21,7 +21,7 @@ fn mistakes_are_named() {
         ),
         (format!("{table}snapshots = 'x'"), "`snapshots` belongs above the first [[receipt]]"),
         (format!("{table}allow = ['line-warp']"), "(did you mean `line-wrap`?)"),
-        (format!("printers = ['generic-85']\n{table}"), "did you mean `generic-"),
+        (format!("printers = ['generic-85']\n{table}"), "`generic-58` for 58 mm paper"),
         (format!("printers = []\n{table}"), "`printers` is empty"),
         (format!("version = 2\nfuture = 1\n{table}"), "reads version 1, not 2"),
         (format!("{table}cuts = 'one'"), "line 3"),

@@ -1,6 +1,6 @@
 //! The moving parts: the cutter, the feed to a black mark, the drawer's pulse and the buzzer.
 
-use tearoff_escpos::command::{CutPlace, Mechanism as Command, MotionUnits};
+use tearoff_escpos::command::{CutPlace, Mechanism as Command, MotionUnits, Pulse};
 use tearoff_raster::Cut;
 
 use super::customized_values::CustomizedValues;
@@ -66,7 +66,8 @@ impl Mechanism {
                 neighbours.values.beep(CUT_PATTERN, journal);
             }
             Command::Pulse(pulse) => {
-                neighbours.status.pulse(pulse, journal);
+                let off_ms = pulse.off_ms.max(quirks.least_pulse_off_ms);
+                neighbours.status.pulse(Pulse { off_ms, ..pulse }, journal);
                 neighbours.values.beep(if pulse.pin == 2 { PIN_2_PATTERN } else { PIN_5_PATTERN }, journal);
             }
             Command::Beep { times, on_ms } => journal.event(EventKind::Beep { times, on_ms }),

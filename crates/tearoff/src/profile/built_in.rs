@@ -1,6 +1,8 @@
 //! The profiles that come with tearoff, and finding one by its name.
 
-use super::error::{ProfileError, simplified, suggestion};
+mod other_names;
+
+use super::error::{ProfileError, simplified};
 
 /// The name of the profile that every other one starts from.
 pub(super) const BASE: &str = "generic-80";
@@ -21,7 +23,7 @@ impl BuiltIn {
     }
 }
 
-/// The profile with this name or alias, in any letter case and with any punctuation.
+/// The profile with this name or alias, in any letter case and with any punctuation, alone or among other words.
 pub(super) fn find(name: &str) -> Result<&'static BuiltIn, ProfileError> {
     for profile in ALL {
         if profile.names().any(|known| known == name) {
@@ -34,6 +36,5 @@ pub(super) fn find(name: &str) -> Result<&'static BuiltIn, ProfileError> {
             return Ok(profile);
         }
     }
-    let hint = suggestion(name, ALL.iter().flat_map(BuiltIn::names));
-    Err(ProfileError(format!("there is no printer {name:?}{hint}; `tearoff printers` lists them all")))
+    other_names::find(name)
 }

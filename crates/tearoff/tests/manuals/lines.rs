@@ -137,7 +137,7 @@ fn reverse_feeds_are_short() {
 
 #[test]
 fn going_to_the_line_start_does_nothing_there() {
-    on(T88, "GS T 1 GS T 0 HT GS T 48 ■ GS T 49").inks(&[[0, 0, 12, 24]]).fed(30);
+    on(T20, "GS T 1 GS T 0 HT GS T 48 ■ GS T 49").inks(&[[0, 0, 12, 24]]).fed(30);
 }
 
 #[test]

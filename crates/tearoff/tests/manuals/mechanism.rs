@@ -9,7 +9,7 @@ use crate::support::*;
 
 #[test]
 fn each_model_has_its_cutter_gap() {
-    for (model, gap) in [(GENERIC, 96), (SNBC, 85), (POSIFLEX, 96), (BIXOLON, 85), (T88, 106), (T20, 120)] {
+    for (model, gap) in [(GENERIC, 96), (SNBC, 85), (POSIFLEX, 96), (BIXOLON, 85), (T88, 106), (T20, 84)] {
         on(model, "ESC d 5 GS V 1").does(&[&format!("partial cut at row {}", 150 - gap)]);
         on(model, "LF GS V 66 0").does(&["partial cut at row 30"]).fed(30 + gap);
     }
@@ -45,10 +45,10 @@ fn a_cut_needs_the_start_of_a_line_and_a_cutter() {
 
 #[test]
 fn a_booked_cut_waits_for_the_paper() {
-    on(T20, "LF GS V 98 20 ESC d 3").does(&[]);
-    on(T20, "LF GS V 98 20 ESC d 4").does(&["partial cut at row 40"]).fed(160);
-    on(T20, "LF GS V 97 20 ESC @ ESC d 9").does(&[]);
-    on(T20, "LF GS V 103 20 ■ LF").does(&["full cut at row 40"]).inks(&[[0, 40, 12, 24]]);
+    on("TM-T20IV", "LF GS V 98 20 ESC d 3").does(&[]);
+    on("TM-T20IV", "LF GS V 98 20 ESC d 4").does(&["partial cut at row 40"]).fed(160);
+    on("TM-T20IV", "LF GS V 97 20 ESC @ ESC d 9").does(&[]);
+    on("TM-T20IV", "LF GS V 103 20 ■ LF").does(&["full cut at row 40"]).inks(&[[0, 40, 12, 24]]);
 }
 
 #[test]

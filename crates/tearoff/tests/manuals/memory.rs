@@ -174,7 +174,7 @@ fn graphics_that_do_not_fit_leave_the_old_ones() {
 #[test]
 fn records_are_stored_listed_and_deleted() {
     let stored = "GS ( C [ 0 1 0 'AA' 'one' ] GS ( C [ 0 49 0 'BB' 'two' ] GS ( C [ 0 0 0 'AA' ]";
-    let print = |rest| on(T88, &format!("{stored} {rest}"));
+    let print = |rest| on("TM-L90", &format!("{stored} {rest}"));
     print("GS ( C [ 0 2 0 'BB' ] ACK GS ( C [ 0 5 0 ] ACK").replies("'7p@two' NUL '7q@BB' NUL");
     print("GS ( C [ 0 3 0 ] GS ( C [ 0 6 0 'CLR' ] GS ( C [ 0 4 0 ]").replies("'7(6' NUL '7)1024' NUL");
     print("GS ( C [ 0 1 0 'BB' 120*1022 ] GS ( C [ 0 2 0 'BB' ]").replies("'7p@two' NUL").reports(MemoryFull);
@@ -184,7 +184,7 @@ fn records_are_stored_listed_and_deleted() {
 fn settings_change_only_in_user_setup_mode() {
     let set = "GS ( E [ 3 1 '12222221' ] GS ( E [ 5 6 =9 ]";
     let read = "GS ( E [ 4 1 ] GS ( E [ 6 6 ]";
-    on(T88, &format!("{set} {read}")).replies("'7!00000000' NUL '7' 0x27 '6' US '0' NUL").reports(WrongMode);
+    on(T88, &format!("{set} {read}")).replies("'7!00000000' NUL '7' 0x27 '6' US '13' NUL").reports(WrongMode);
     let printed = on(T88, &format!("GS ! 1 GS ( E [ 1 'IN' ] {set} GS ( E [ 2 'OUT' ] {read} ■ LF"));
     printed.replies("'7 ' NUL '7!10000001' NUL '7' 0x27 '6' US '9' NUL").inks(&[[0, 0, 12, 24]]);
     on(T88, "GS ( E [ 1 'IN' ] GS ( E [ 5 6 9 ]").reports(BadParameter);

@@ -157,7 +157,7 @@ fn a_short_power_saving_time_means_the_default() {
 
 #[test]
 fn epsons_other_real_time_commands() {
-    on(T88, "A LF DLE DC4 2 1 8 B LF DLE EOT 1").says("A").replies("0x3B 0x30 0").reports(UnprintedData);
+    on(GENERIC, "A LF DLE DC4 2 1 8 B LF DLE EOT 1").says("A").replies("0x3B 0x30 0").reports(UnprintedData);
     on(GENERIC, "DLE DC4 7 1").replies("0x14 0 0 0");
     let clear = "DLE DC4 8 1 3 20 1 6 2 8";
     let stream = format!("GS ! 0x10 ESC L ESC W =50 =0 =99 =99 A GS v '0' 0 =9 =9 {clear} ■ LF ESC L FF");

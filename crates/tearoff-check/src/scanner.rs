@@ -2,18 +2,20 @@
 
 mod drawn;
 mod pictures;
+mod search;
 mod solid;
 
 use std::collections::{BTreeSet, HashMap};
 
 use tearoff::{Diagnostic, Item, ItemKind, Job, Limits, Rule};
 use tearoff_raster::Bitmap;
-use tearoff_symbols::{Budget, Format, Found, ScanResult, find, read};
+use tearoff_symbols::{Format, Found, ScanResult, read};
 
 use crate::paper::{dots_of, rect};
 use crate::words::shortened;
 pub use drawn::{DrawnSymbol, drawn_symbols};
 use pictures::{Picture, pictures};
+use search::{ImageSearch, Searched};
 
 /// A few bytes can reprint a large symbol, so reading has a budget. Its unit is roughly a microsecond.
 const STARTING_CREDIT: i64 = 1_000_000;
@@ -46,8 +48,7 @@ pub struct Scanner {
     counts: HashMap<Rule, usize>,
     limits: Limits,
     credit: i64,
-    /// The work that is left for searching images.
-    image_budget: Budget,
+    images: ImageSearch,
     cache: HashMap<PrintedSymbol, ScanResult>,
 }
 
@@ -63,29 +64,29 @@ impl Scanner {
     /// A scanner for a stream of this size. The limits bound its diagnostics, and its work on images.
     pub fn new(input_bytes: usize, limits: Limits) -> Self {
         let credit = STARTING_CREDIT + input_bytes as i64 * CREDIT_PER_INPUT_BYTE;
-        Self { limits, credit, image_budget: drawn::budget_for(input_bytes, limits), ..Self::default() }
+        Self { limits, credit, images: ImageSearch::new(input_bytes, limits), ..Self::default() }
     }
 
     /// Reads the symbols and the images of one more job.
     pub fn scan(&mut self, job: &Job) {
         self.scan_symbols(job);
         for picture in pictures(job) {
-            if self.image_budget.is_spent() {
+            if self.images.is_past_limit() {
                 return;
             }
             self.scan_picture(&picture, job);
-            if self.image_budget.is_spent() {
+            if self.images.is_past_limit() {
                 self.faults.push(past_work_limit(&picture, self.limits));
             }
         }
     }
 
     fn scan_picture(&mut self, picture: &Picture, job: &Job) {
-        let Some(dots) = drawn::dots_within(&mut self.image_budget, picture, job) else { return };
+        let Some(Searched { dots, symbols }) = self.images.search(picture, job) else { return };
         for solid in solid::solid_images(picture, &dots) {
             self.keep(solid);
         }
-        for found in find(&dots, &mut self.image_budget) {
+        for found in symbols {
             if matches!(found.format, Format::Qr | Format::MicroQr) && found.module < LEAST_MODULE {
                 self.keep(small_modules(&found, picture, job));
             }

@@ -139,3 +139,13 @@ fn the_search_of_images_stops_at_the_work_limit() {
     assert_eq!(scanner.faults.len(), 1);
     assert!(scanner.faults[0].message().ends_with("the work limit of 1"));
 }
+
+#[test]
+fn a_logo_on_every_receipt_is_searched_once() {
+    let code = qr(4).cropped(Rect::new(0, 0, 104, 104));
+    let stream = [b"\x1d*\x0d\x0d", &columns(&code)[..], &b"\x1d/\0\n".repeat(100)].concat();
+    let mut limits = Limits::default();
+    // A hundred copies take 12 units of work. What is left does not pay for a hundred searches.
+    limits.work = 13;
+    assert_eq!(drawn_symbols(&print(&stream), limits).len(), 100);
+}

@@ -4,11 +4,10 @@ use std::ops::Range;
 
 use tearoff::{Job, Limits};
 use tearoff_raster::{Bitmap, Rect};
-use tearoff_symbols::{Budget, Format, Found, find};
+use tearoff_symbols::{Format, Found};
 
-use super::pictures::{Picture, pictures};
-
-const NANOSECONDS_IN_A_UNIT_OF_WORK: i64 = 1_000_000;
+use super::pictures::pictures;
+use super::search::{ImageSearch, Searched};
 
 /// A symbol that was read out of a picture.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -27,32 +26,21 @@ pub struct DrawnSymbol {
 
 /// The symbols in a job's images, from the top. If the work limit is reached, the later ones are missing.
 pub fn drawn_symbols(job: &Job, limits: Limits) -> Vec<DrawnSymbol> {
-    let mut budget = budget_for(job.span().len(), limits);
-    let mut symbols = Vec::new();
+    let mut search = ImageSearch::new(job.span().len(), limits);
+    let mut drawn = Vec::new();
     for picture in pictures(job) {
-        let Some(dots) = dots_within(&mut budget, &picture, job) else { break };
-        for found in find(&dots, &mut budget) {
-            let area = with_caption(&found, &dots).translated(picture.area.x, picture.area.y);
+        let Some(Searched { dots, symbols }) = search.search(&picture, job) else { break };
+        let is_alone = symbols.len() == 1;
+        for found in symbols {
+            let in_picture = if is_alone { with_caption(&found, &dots) } else { found.area };
+            let area = in_picture.translated(picture.area.x, picture.area.y);
             if let Some(data) = found.data {
                 let span = picture.span_of(area);
-                symbols.push(DrawnSymbol { format: found.format, data, area, picture: picture.area, span });
+                drawn.push(DrawnSymbol { format: found.format, data, area, picture: picture.area, span });
             }
         }
     }
-    symbols
-}
-
-/// The work that the limits allow for a stream of this size.
-pub(super) fn budget_for(input_bytes: usize, limits: Limits) -> Budget {
-    // A million bytes earn `work_earned` units, so one byte earns as many nanoseconds.
-    let earned = (input_bytes as i64).saturating_mul(limits.work_earned.into());
-    Budget::of_nanoseconds(earned.saturating_add(i64::from(limits.work) * NANOSECONDS_IN_A_UNIT_OF_WORK))
-}
-
-/// The dots of a picture, if the budget pays for them.
-pub(super) fn dots_within(budget: &mut Budget, picture: &Picture, job: &Job) -> Option<Bitmap> {
-    budget.charge_bytes(picture.bytes_to_copy(job));
-    if budget.is_spent() { None } else { Some(picture.dots(job)) }
+    drawn
 }
 
 /// The box of a symbol, with the caption that bar code libraries draw under the bars.

@@ -12,6 +12,7 @@ pub(super) struct Picture<'a> {
     pub(super) area: Rect,
     /// From the top.
     pub(super) bands: Vec<&'a Item>,
+    tallest_band: i32,
 }
 
 /// The pictures of a job, from the top. Images in the same rows count as one picture.
@@ -25,8 +26,9 @@ pub(super) fn pictures(job: &Job) -> Vec<Picture<'_>> {
             Some(picture) if area.y <= picture.area.bottom() => {
                 picture.area = picture.area.union(area);
                 picture.bands.push(image);
+                picture.tallest_band = picture.tallest_band.max(area.height);
             }
-            _ => pictures.push(Picture { area, bands: vec![image] }),
+            _ => pictures.push(Picture { area, bands: vec![image], tallest_band: area.height }),
         }
     }
     pictures
@@ -51,9 +53,9 @@ impl Picture<'_> {
 
     /// The bytes of the images that reach into a box on the paper.
     pub(super) fn span_of(&self, area: Rect) -> Range<usize> {
-        let above_its_end = self.bands.partition_point(|band| band.bounds().y < area.bottom());
-        let within =
-            self.bands[..above_its_end].iter().filter(|band| !rect(band.bounds()).intersection(area).is_empty());
+        let first = self.bands.partition_point(|band| band.bounds().y + self.tallest_band <= area.y);
+        let end = self.bands.partition_point(|band| band.bounds().y < area.bottom());
+        let within = self.bands[first..end].iter().filter(|band| !rect(band.bounds()).intersection(area).is_empty());
         span_around(within.copied())
     }
 }

@@ -161,7 +161,13 @@ impl BarCodes {
         if encoded.is_err() && profile.quirks().feeds_rejected_bar_code {
             self.leave_room_blank(layout, journal);
         }
-        let sent = SentBars { kind, data, bar_width: self.bar_width, bars_at: &|width| self.bars(width, profile) };
+        let sent = SentBars {
+            kind,
+            data,
+            plain_code_128: profile.quirks().plain_code_128,
+            bar_width: self.bar_width,
+            bars_at: &|width| self.bars(width, profile),
+        };
         let how_to_narrow = |symbol: &Symbol, room| sent.how_to_narrow(symbol, room);
         let Some(symbol) = mark_or_warn(encoded, indent, how_to_narrow, layout, journal) else { return };
 

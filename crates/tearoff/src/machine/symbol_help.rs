@@ -17,6 +17,8 @@ const USE_SET_C: &str = "digits in code set C: {C (7B 43), then each pair of dig
 pub(super) struct SentBars<'a> {
     pub(super) kind: Linear,
     pub(super) data: &'a [u8],
+    /// The printer chooses Code 128's sets itself.
+    pub(super) plain_code_128: bool,
     /// The setting of `GS w`.
     pub(super) bar_width: u8,
     /// The bars that each setting of `GS w` gives.
@@ -44,6 +46,9 @@ impl SentBars<'_> {
         let has_digits = symbol.data.windows(LEAST_DIGITS_FOR_SET_C).any(|bytes| bytes.iter().all(u8::is_ascii_digit));
         match self.kind {
             Linear::Code128 if has_digits => Some(format!("send the {USE_SET_C}")),
+            Linear::Code39 | Linear::Code93 | Linear::Codabar | Linear::Itf if self.plain_code_128 => {
+                Some("send it as Code 128 (GS k 73)".to_owned())
+            }
             Linear::Code39 | Linear::Code93 | Linear::Codabar | Linear::Itf if has_digits => {
                 Some(format!("send it as Code 128 (GS k 73), with the {USE_SET_C}"))
             }

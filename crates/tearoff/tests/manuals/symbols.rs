@@ -30,7 +30,7 @@ fn only_bixolon_stores_two_symbols_at_once() {
 
 #[test]
 fn a_symbol_needs_an_empty_line_and_room() {
-    on(BIXOLON, &format!("{STORE_QR} A {PRINT_QR} LF")).says("A").holds(&[]).reports(MidLineCommand);
+    on(BIXOLON, &format!("A {STORE_QR} {PRINT_QR} LF")).says("A").holds(&[]).reports(MidLineCommand);
     on(BIXOLON, &format!("{STORE_QR} GS W =62 {PRINT_QR}")).fed(0).reports(SymbolTooWide);
     on(T88, &format!("{STORE_QR} ESC L ESC W =0 =0 =99 =62 {PRINT_QR} FF")).inks(&[]).reports(SymbolTooWide);
 }
@@ -56,7 +56,8 @@ fn pdf417_takes_its_shape_from_the_settings() {
 fn bixolons_ranges_are_narrower() {
     for setting in ["48 67 5", "48 69 49 4"] {
         on(T88, &format!("GS ( k [ {setting} ]")).is_sound();
-        on(BIXOLON, &format!("GS ( k [ {setting} ] LF")).says("").reports(BadParameter);
+        on(BIXOLON, &format!("GS ( k [ {setting} ] LF")).says("").reports(NoEffect);
+        on(BIXOLON, &format!("GS ( k [ {setting} ] GS ( k [ 48 80 48 A ] GS ( k [ 48 81 48 ]")).reports(BadParameter);
     }
     on(BIXOLON, "GS ( k [ 49 65 51 0 ] LF").says("").reports(NoEffect);
     on(BIXOLON, "GS ( k [ 49 82 48 ] LF").says("").replies("").reports(UnsupportedCommand);

@@ -1,7 +1,8 @@
-//! `tearoff check`, `tearoff test` and `tearoff diff`, and the options that they share.
+//! `tearoff check`, `test`, `diff` and `init`, and the options that they share.
 
 mod check;
 mod diff;
+mod init;
 mod output;
 mod test;
 
@@ -9,11 +10,12 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
 use clap::Args;
-use tearoff_files::display_path;
+use tearoff_files::{display_path, expand_wildcards};
 use tearoff_project::{Options, Project, Results, Selection, Task};
 
 pub(crate) use check::Check;
 pub(crate) use diff::Diff;
+pub(crate) use init::Init;
 pub(crate) use test::Test;
 
 use crate::options::Setup;
@@ -35,7 +37,7 @@ struct Batch {
     /// Run only this receipt or group of tearoff.toml
     #[arg(long = "receipt", value_name = "NAME", conflicts_with = "inputs")]
     receipts: Vec<String>,
-    /// Models or profiles, separated by commas [default: those of tearoff.toml, or generic-80]
+    /// Models or profiles, separated by commas, or `all` [default: those of tearoff.toml, or generic-80]
     #[arg(short, long = "printer", value_name = "NAME|FILE.toml", value_delimiter = ',', help_heading = "Printer")]
     printers: Vec<String>,
     #[command(flatten)]
@@ -94,7 +96,7 @@ fn with_printers(command_options: Options, printers: Vec<String>, setup: &Setup)
 fn ensure_not_input(output: &Path, inputs: &[PathBuf]) -> Result<()> {
     // A file that does not exist yet cannot be an input.
     let Ok(target) = output.canonicalize() else { return Ok(()) };
-    for input in inputs {
+    for input in expand_wildcards(inputs)? {
         if input.canonicalize().is_ok_and(|input| input == target) {
             bail!("{} is an input, and would be overwritten; name another file", display_path(output));
         }

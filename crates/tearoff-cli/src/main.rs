@@ -49,6 +49,8 @@ enum Command {
     Dump(dump::Dump),
     /// Turn a capture in any form into raw bytes
     Bytes(bytes::Bytes),
+    /// Write a tearoff.toml for the captures in this folder
+    Init(ci::Init),
     /// Find what would go wrong on paper, on one printer or several
     Check(ci::Check),
     /// Compare receipts with their snapshots, dot for dot and event for event
@@ -83,6 +85,7 @@ fn main() -> ExitCode {
         Command::Text(command) => command.run(),
         Command::Dump(command) => command.run(),
         Command::Bytes(command) => command.run(),
+        Command::Init(command) => command.run(),
         Command::Check(command) => command.run(),
         Command::Test(command) => command.run(),
         Command::Diff(command) => command.run(),

@@ -12,8 +12,16 @@ pub(crate) use tearoff_project::{note_line as note, severity_style as colour};
 
 /// Writes a result. A reader that has gone away, as `head` does, is no error.
 pub(crate) fn print(bytes: impl AsRef<[u8]>) -> Result<()> {
-    let mut out = io::stdout().lock();
-    match out.write_all(bytes.as_ref()).and_then(|()| out.flush()) {
+    write_result(io::stdout().lock(), bytes.as_ref())
+}
+
+/// Writes a result that has ANSI colours. The classic Windows console shows those only when it is asked to.
+pub(crate) fn print_coloured(text: &str) -> Result<()> {
+    write_result(anstream::stdout().lock(), text.as_bytes())
+}
+
+fn write_result(mut out: impl Write, bytes: &[u8]) -> Result<()> {
+    match out.write_all(bytes).and_then(|()| out.flush()) {
         Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
         written => written.context("cannot write to standard output"),
     }

@@ -8,12 +8,12 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
 use tearoff_capture::Form;
-use walkdir::WalkDir;
 
 use crate::decode::{Loaded, decode};
 use crate::escape::display_path;
-use crate::forms::has_capture_ending;
+use crate::folder::capture_paths_in;
 use crate::limits::input_too_large;
+use crate::wildcard::expand_wildcards;
 
 /// A file in a text form is read up to this many times the limit on its bytes.
 const TEXT_OVERHEAD: usize = 6;
@@ -25,12 +25,14 @@ pub struct Input {
     pub path: PathBuf,
     /// Its path below the folder that it was found in, or else its file name.
     pub relative: PathBuf,
+    /// Whether the user named it. Only then may it be a pipe or a device, since reading one can wait for ever.
+    pub is_named: bool,
 }
 
-/// The captures that some files and folders stand for, each once, with a folder's in the order of their names.
+/// The captures that some files, folders and patterns stand for, each once, with a folder's in the order of their names.
 pub fn captures(paths: &[PathBuf]) -> Result<Vec<Input>> {
     let mut inputs = Vec::new();
-    for path in paths {
+    for path in &expand_wildcards(paths)? {
         if path != "-" && path.is_dir() {
             inputs.extend(captures_in(path)?);
         } else {
@@ -44,12 +46,9 @@ pub fn captures(paths: &[PathBuf]) -> Result<Vec<Input>> {
 
 fn captures_in(folder: &Path) -> Result<Vec<Input>> {
     let mut inputs = Vec::new();
-    for entry in WalkDir::new(folder).sort_by_file_name() {
-        let path = entry.with_context(|| format!("cannot list {}", display_path(folder)))?.into_path();
-        if has_capture_ending(&path) && !path.is_dir() {
-            let relative = path.strip_prefix(folder)?.to_owned();
-            inputs.push(Input { path, relative });
-        }
+    for path in capture_paths_in(folder)? {
+        let relative = path.strip_prefix(folder)?.to_owned();
+        inputs.push(Input { path, relative, is_named: false });
     }
     if inputs.is_empty() {
         bail!(
@@ -63,7 +62,7 @@ fn captures_in(folder: &Path) -> Result<Vec<Input>> {
 impl Input {
     /// One file, or `-`.
     pub fn file(path: &Path) -> Self {
-        Self { path: path.to_owned(), relative: path.file_name().unwrap_or_default().into() }
+        Self { path: path.to_owned(), relative: path.file_name().unwrap_or_default().into(), is_named: true }
     }
 
     /// Whether it is standard input.
@@ -79,6 +78,9 @@ impl Input {
 
     /// The file as it is, if it could hold a capture within the limit.
     pub fn read(&self, max_bytes: usize) -> Result<Vec<u8>> {
+        if !self.is_named && self.path.metadata().is_ok_and(|found| !found.is_file()) {
+            bail!("{self} is a pipe or a device, not a file; move it out of the folder, or name it to read from it");
+        }
         let largest_file = max_bytes.saturating_mul(TEXT_OVERHEAD) as u64;
         match self.read_up_to(largest_file) {
             Ok(file) => Ok(file),

@@ -5,12 +5,15 @@
 mod change;
 mod decode;
 mod escape;
+mod folder;
 mod forms;
 mod input;
 mod limits;
 mod nv;
 mod run;
 mod settings;
+mod toml_text;
+mod wildcard;
 mod write;
 
 pub use change::Change;
@@ -23,4 +26,6 @@ pub use nv::{NvFile, read_nv};
 pub use run::Run;
 pub use settings::{load_profile, read_settings};
 pub use tearoff_capture::{Form, Remedy};
+pub use toml_text::{TomlMistake, check_toml, line_at};
+pub use wildcard::expand_wildcards;
 pub use write::{write, write_durably};

@@ -67,7 +67,8 @@ fn lock(path: &Path) -> Result<File> {
     name.push(path.file_name().unwrap_or_default());
     name.push(".lock");
     fs::create_dir_all(path.parent().unwrap_or(Path::new("")))?;
-    let lock = File::options().create(true).append(true).open(path.with_file_name(name))?;
+    // Windows cannot lock a file that is opened only for appending.
+    let lock = File::options().create(true).write(true).truncate(false).open(path.with_file_name(name))?;
     let deadline = Instant::now() + LOCK_TIMEOUT;
     loop {
         match lock.try_lock() {

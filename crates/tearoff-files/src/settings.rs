@@ -8,6 +8,7 @@ use tearoff::Profile;
 
 use crate::escape::{display_path, escape_for_terminal};
 use crate::forms::has_ending;
+use crate::toml_text::{TomlMistake, check_toml, line_at};
 
 const BYTE_ORDER_MARK: char = '\u{FEFF}';
 /// Ctrl-Z, with which some Windows tools end a file.
@@ -54,6 +55,9 @@ fn read_profile(path: &Path) -> Result<Profile> {
     let text = read_settings(path)?;
     if text.trim().is_empty() {
         bail!("{} is empty; `tearoff printers NAME` prints a profile to start from", display_path(path));
+    }
+    if let Err(TomlMistake { offset, problem }) = check_toml(&text) {
+        bail!("{}, line {}: {}", display_path(path), line_at(&text, offset), escape_for_terminal(&problem));
     }
     let profile = Profile::from_toml(&text).with_context(|| display_path(path))?;
     // A profile without a name is called after its file, so that two such have snapshots of their own.

@@ -1,5 +1,7 @@
 //! Atomic replacement of files.
 
+mod stream;
+
 use std::fs::{self, File, Metadata};
 use std::io::{self, ErrorKind, Write};
 use std::path::Path;
@@ -8,6 +10,10 @@ use anyhow::{Context, Result};
 use tempfile::NamedTempFile;
 
 use crate::escape::display_path;
+use stream::Stream;
+
+/// The devices of Windows that people write to. They are in every folder, and no file can take their names.
+const WINDOWS_DEVICES: [&str; 2] = ["nul", "con"];
 
 /// What a written file must survive.
 #[derive(Clone, Copy)]
@@ -27,6 +33,12 @@ pub fn write_durably(path: &Path, bytes: &[u8]) -> Result<()> {
 }
 
 fn replace(path: &Path, bytes: &[u8], survives: Survives) -> io::Result<()> {
+    if let Some(stream) = Stream::at(path) {
+        return stream.append(bytes);
+    }
+    if cfg!(windows) && WINDOWS_DEVICES.iter().any(|device| path.as_os_str().eq_ignore_ascii_case(device)) {
+        return File::options().write(true).open(path)?.write_all(bytes);
+    }
     let existing = fs::symlink_metadata(path).ok();
     if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
         // A link keeps pointing where it did, and a device or pipe can only be written to.
@@ -36,10 +48,13 @@ fn replace(path: &Path, bytes: &[u8], survives: Survives) -> io::Result<()> {
         };
     }
     let mut temporary = temporary_in(folder_of(path)).map_err(without_temporary_name)?;
+    if let Some(existing) = &existing {
+        copy_permissions(existing, temporary.as_file());
+    }
     temporary.as_file_mut().write_all(bytes)?;
     match survives {
         Survives::KilledProcess => put_in_place(temporary, path, existing),
-        Survives::PowerCut => put_in_place_durably(temporary, path, existing),
+        Survives::PowerCut => put_in_place_durably(temporary, path),
     }
 }
 
@@ -48,16 +63,31 @@ fn put_in_place(temporary: NamedTempFile, path: &Path, existing: Option<Metadata
         // The temporary name now holds the old file, which is removed with it.
         return Ok(());
     }
-    temporary.persist(path)?;
+    rename(temporary, path)
+}
+
+/// Unlike tempfile's own, the standard library's rename replaces a file that is being read on Windows.
+fn rename(mut temporary: NamedTempFile, path: &Path) -> io::Result<()> {
+    fs::rename(temporary.path(), path)?;
+    temporary.disable_cleanup(true);
     Ok(())
 }
 
-fn put_in_place_durably(temporary: NamedTempFile, path: &Path, existing: Option<Metadata>) -> io::Result<()> {
-    if let Some(existing) = existing {
-        temporary.as_file().set_permissions(existing.permissions())?;
+/// Gives a new file the owner, the group and the permissions of the old one, as far as the user and the disk allow.
+fn copy_permissions(old: &Metadata, new: &File) {
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::{MetadataExt, fchown};
+        if fchown(new, Some(old.uid()), Some(old.gid())).is_err() {
+            let _ = fchown(new, None, Some(old.gid()));
+        }
     }
+    let _ = new.set_permissions(old.permissions());
+}
+
+fn put_in_place_durably(temporary: NamedTempFile, path: &Path) -> io::Result<()> {
     temporary.as_file().sync_all()?;
-    temporary.persist(path)?;
+    rename(temporary, path)?;
     if cfg!(unix) {
         File::open(folder_of(path))?.sync_all()?;
     }

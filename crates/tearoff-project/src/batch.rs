@@ -1,21 +1,23 @@
 //! Printing every receipt of a project on each of its printers, and judging the paper.
 
 mod merge;
+mod preview;
 
 use std::collections::HashMap;
 
 use anyhow::{Context, Result};
 use rayon::prelude::*;
-use tearoff::{Diagnostic, Profile, Report, Rule};
+use tearoff::{Diagnostic, Job, Profile, Report, Rule, Severity};
 use tearoff_check::internal::{Scanner, sort_diagnostics};
 use tearoff_files::{Loaded, Run};
 
 use crate::excerpt::Listing;
 use crate::finding::{Finding, Kind};
 use crate::project::{Capture, Project, Receipt};
-use crate::results::{Command, Graded, Outcome, Results, Trial};
+use crate::results::{Command, Graded, Outcome, Results, Status, Trial};
 use crate::snapshot::{Mode, Store, find_stale, limits_for_comparing, remove_stale, report_stale};
 use merge::MergedFindings;
+pub use preview::Preview;
 
 /// What to judge the receipts by.
 #[derive(Clone, Copy)]
@@ -43,8 +45,11 @@ pub fn run(project: &Project, task: Task, tick: &(dyn Fn() + Sync)) -> Result<Re
 }
 
 fn judge_all(project: &Project, task: Task, tick: &(dyn Fn() + Sync)) -> Vec<Outcome> {
-    let judge_and_tick = |receipt| {
-        let outcome = judge(receipt, task);
+    let shared_labels = project.shared_labels();
+    let judge_and_tick = |receipt: &Receipt| {
+        let mut outcome = judge(receipt, task);
+        outcome.name.clone_from(&receipt.name);
+        outcome.shares_input = shared_labels.contains(&outcome.input);
         tick();
         outcome
     };
@@ -90,7 +95,7 @@ fn judge(receipt: &Receipt, task: Task) -> Outcome {
             }
         };
         if let Some(finding) = finding {
-            outcome.findings.push(Finding { printers: vec![profile.name().to_owned()], ..finding });
+            outcome.add_finding(finding, profile.name());
         }
     }
     outcome.findings.extend(merged.into_findings());
@@ -162,7 +167,8 @@ impl Attempt<'_> {
             }
         }
         let report = whole.context("the printer gave no job")?;
-        let diagnostics = [report.diagnostics(), &scanner.faults, self.stream.losses()].concat();
+        let mut diagnostics = [report.diagnostics(), &scanner.faults, self.stream.losses()].concat();
+        diagnostics.extend(self.receipt.stray_message(&self.stream.bytes));
         let mut trial = self.trial(diagnostics, &report, &scanner);
         trial.omitted = report.omitted_diagnostics() + scanner.omitted;
         Ok(Judged { trial, report, snapshot_finding: None })
@@ -177,10 +183,23 @@ impl Attempt<'_> {
             scanner.scan(&job);
         }
         let tested = Store::of(self.receipt, self.profile).test(&job, stream, mode)?;
+        let is_recorded = tested.verdict.status == Status::Written;
+        let snapshot_finding = if is_recorded { self.warn_of_errors(&job) } else { tested.finding };
         let report = job.into_report();
         let mut trial = self.trial(Vec::new(), &report, &scanner);
         trial.snapshot = Some(tested.verdict);
-        Ok(Judged { trial, report, snapshot_finding: tested.finding })
+        Ok(Judged { trial, report, snapshot_finding })
+    }
+
+    /// A warning if `check` would find errors in a job. A snapshot makes a ruined receipt look approved.
+    fn warn_of_errors(&self, job: &Job) -> Option<Finding> {
+        let mut scanner = self.scanner();
+        scanner.scan(job);
+        let mut errors = [job.report().diagnostics(), &scanner.faults, self.stream.losses()].concat();
+        errors.extend(self.receipt.stray_message(&self.stream.bytes));
+        errors.retain(|found| self.receipt.settings.levels.severity(found.rule()) == Some(Severity::Error));
+        sort_diagnostics(&mut errors);
+        Finding::of_recorded_errors(&errors, &mut Listing::new(&self.stream.bytes, job.report()))
     }
 
     fn scanner(&self) -> Scanner {

@@ -7,7 +7,7 @@ use std::path::Path;
 
 use anyhow::{Result, bail};
 use tearoff_check::internal::{Comparison, dpi_of};
-use tearoff_files::Input;
+use tearoff_files::{Input, display_path, expand_wildcards};
 
 use crate::finding::{Finding, Kind};
 use crate::project::{Options, Settings};
@@ -16,11 +16,15 @@ use side::Side;
 
 /// Compares an old file with a new one. With `wants_picture`, it also gives a PNG file of the two and their differences.
 pub fn diff(files: [&Path; 2], options: &Options, wants_picture: bool) -> Result<(Results, Option<Vec<u8>>)> {
-    let [old_input, new_input] = files.map(Input::file);
+    let old_input = one_file(files[0])?;
+    let new_input = one_file(files[1])?;
     if old_input.is_stdin() && new_input.is_stdin() {
         bail!("only one of the two files can be standard input");
     }
     let settings = Settings::of(options)?;
+    if settings.printers.len() > 1 {
+        bail!("a diff is made on one printer; name one that `tearoff printers` lists");
+    }
     let mut outcome = Outcome { input: format!("{old_input} and {new_input}"), ..Outcome::default() };
     let mut old = Side::read(&old_input, &settings, &mut outcome.remarks)?;
     let mut new = Side::read(&new_input, &settings, &mut outcome.remarks)?;
@@ -64,4 +68,11 @@ pub fn diff(files: [&Path; 2], options: &Options, wants_picture: bool) -> Result
         picture = Some(comparison.picture(dpi));
     }
     Ok((Results::new(Command::Diff, vec![outcome]), picture))
+}
+
+fn one_file(path: &Path) -> Result<Input> {
+    match &expand_wildcards(&[path.to_owned()])?[..] {
+        [only] => Ok(Input::file(only)),
+        _ => bail!("{} matches several files; name one of them", display_path(path)),
+    }
 }

@@ -23,7 +23,7 @@ pub(crate) struct Excerpt {
 pub(crate) struct QuotedCommand {
     pub(crate) offset: usize,
     pub(crate) notation: String,
-    pub(crate) meaning: &'static str,
+    pub(crate) meaning: String,
     /// Whether it is the one that the finding points at.
     pub(crate) is_cause: bool,
 }
@@ -59,7 +59,7 @@ impl<'a> Listing<'a> {
             commands.push(QuotedCommand {
                 offset: step.span().start,
                 notation: self.notation(step),
-                meaning: step.meaning(),
+                meaning: self.report.describe(step, self.stream),
                 is_cause: index == cause,
             });
         }
@@ -67,7 +67,7 @@ impl<'a> Listing<'a> {
             commands.push(QuotedCommand {
                 offset: self.stream.len(),
                 notation: "(end)".to_owned(),
-                meaning: "the input ends",
+                meaning: "the input ends".to_owned(),
                 is_cause: true,
             });
         }

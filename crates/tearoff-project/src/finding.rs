@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use tearoff::{Diagnostic, Report, Rule, Severity};
-use tearoff_check::internal::Comparison;
+use tearoff_check::internal::{Comparison, counted};
 
 use crate::excerpt::{Excerpt, Listing};
 
@@ -14,6 +14,7 @@ pub(crate) enum Kind {
     SnapshotChanged,
     SnapshotMissing,
     SnapshotStale,
+    SnapshotHasErrors,
     NotRun,
     Different,
 }
@@ -26,6 +27,7 @@ impl Kind {
             Self::SnapshotChanged => "snapshot-changed",
             Self::SnapshotMissing => "snapshot-missing",
             Self::SnapshotStale => "snapshot-stale",
+            Self::SnapshotHasErrors => "snapshot-has-errors",
             Self::NotRun => "not-run",
             Self::Different => "different",
         }
@@ -37,9 +39,30 @@ impl Kind {
             Self::SnapshotChanged => "The paper or the events differ from the snapshot.",
             Self::SnapshotMissing => "A receipt has no snapshot that can be read.",
             Self::SnapshotStale => "A snapshot file no longer describes any receipt.",
+            Self::SnapshotHasErrors => "A receipt was recorded although it has errors.",
             Self::NotRun => "A receipt could not be read, made or printed.",
             Self::Different => "The paper or the events differ.",
         }
+    }
+
+    /// What to do about any finding of this kind. The finding's own help is more exact.
+    pub(crate) fn help(self) -> String {
+        let help = match self {
+            Self::Rule(rule) => {
+                return format!(
+                    "Each result names the bytes and says how to fix them. tearoff's docs/rules.md has an example of \
+                     `{rule}`. If the receipt is meant to be like this, add the rule to `allow` in tearoff.toml."
+                );
+            }
+            Self::SnapshotChanged | Self::SnapshotMissing => {
+                "Look at the new picture. If it is right, run `tearoff test --update` and commit the snapshot."
+            }
+            Self::SnapshotStale => "Run `tearoff test --update` and commit the change.",
+            Self::SnapshotHasErrors => "Fix what `tearoff check` reports, and then record the receipt again.",
+            Self::NotRun => "The result gives the cause. Fix it, because nothing of this receipt was checked.",
+            Self::Different => "Run `tearoff diff` with `-o diff.png` for a picture of the changes.",
+        };
+        help.to_owned()
     }
 
     pub(crate) fn is_about_a_snapshot(self) -> bool {
@@ -101,6 +124,17 @@ impl Finding {
             finding.point_at(found.span(), listing);
         }
         finding
+    }
+
+    /// The warning for a receipt that has just been recorded. `None` if it has no errors.
+    pub(crate) fn of_recorded_errors(errors: &[Diagnostic], listing: &mut Listing) -> Option<Self> {
+        let first = errors.first()?;
+        let message = format!("the snapshot records a receipt with {}", counted(errors.len(), "error"));
+        let mut finding = Self::warning(Kind::SnapshotHasErrors, &message, first.help());
+        finding.message += &format!(": {} [{}]", first.message(), first.rule());
+        finding.notes.push("`tearoff check` shows every error; fix them, and record the receipt again".to_owned());
+        finding.point_at(first.span(), listing);
+        Some(finding)
     }
 
     pub(crate) fn of_comparison(kind: Kind, comparison: &Comparison, help: &str) -> Self {

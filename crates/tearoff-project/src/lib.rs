@@ -18,10 +18,10 @@ mod report;
 mod results;
 mod snapshot;
 
-pub use batch::{Task, run};
+pub use batch::{Preview, Task, run};
 pub use captures::{Captures, NamedCapture, capture_all, project_folder};
 pub use diff::diff;
-pub use project::{NamedTest, Options, Project, Selection};
-pub use report::{Findings, Format, html, note_line, severity_style};
+pub use project::{Initialised, NamedTest, Options, Project, Selection, init};
+pub use report::{Findings, Format, html, note_line, refusals, severity_style};
 pub use results::Results;
 pub use snapshot::{Mode, Writing};

@@ -3,11 +3,13 @@
 mod capture;
 mod config;
 mod expectations;
+mod init;
 mod levels;
 mod names;
 mod portable;
 mod receipt;
 mod settings;
+mod stray_messages;
 mod suggest;
 mod template;
 
@@ -16,14 +18,16 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use anyhow::{Result, bail};
-use tearoff_files::{Input, captures, display_path, escape_for_terminal};
+use tearoff_files::{Input, captures, display_path, escape_for_terminal, expand_wildcards};
 
 pub(crate) use capture::Capture;
 use config::Config;
 pub(crate) use config::find_nearest_config;
+pub use init::{Initialised, init};
 pub(crate) use names::with_slashes;
 use names::{Namer, SNAPSHOTS, snapshot_folder_for};
 use portable::file_name_for_test;
+
 pub use receipt::NamedTest;
 use receipt::Source;
 pub(crate) use receipt::{Origin, Receipt};
@@ -75,6 +79,18 @@ impl Project {
         self.receipts.len()
     }
 
+    /// The labels that several receipts have, as when two are made from one file.
+    pub(crate) fn shared_labels(&self) -> HashSet<String> {
+        let mut seen = HashSet::new();
+        let mut shared = HashSet::new();
+        for receipt in self.receipts.iter().chain(&self.left_out) {
+            if let Some(label) = seen.replace(receipt.label()) {
+                shared.insert(label);
+            }
+        }
+        shared
+    }
+
     fn of_config(selection: &Selection, options: &Options) -> Result<Self> {
         let config = Config::read(selection.config.as_deref(), selection.snapshots.as_deref(), options)?;
         let mut project = Self {
@@ -92,7 +108,7 @@ impl Project {
 
     /// A project of one capture, in which no snapshot is stale.
     fn of_test(test: &NamedTest, selection: &Selection, options: &Options) -> Result<Self> {
-        let input = match &selection.inputs[..] {
+        let input = match &expand_wildcards(&selection.inputs)?[..] {
             [path] if path == "-" || !path.is_dir() => Input::file(path),
             _ => bail!("--name names one capture; give one file, or - for standard input"),
         };
@@ -111,7 +127,7 @@ impl Project {
         let mut project = Self::default();
         let mut namer = Namer::default();
         let mut seen = HashSet::new();
-        for path in &selection.inputs {
+        for path in &expand_wildcards(&selection.inputs)? {
             if path.extension().is_some_and(|ending| ending == "toml") {
                 bail!("{0} is no capture; to use it as tearoff.toml, write --config {0}", display_path(path));
             }
@@ -163,7 +179,7 @@ impl Project {
             if receipt.file().is_none() && !matches!(receipt.origin, Origin::Test(_)) {
                 bail!("standard input has no name for its snapshot; give it one with --name");
             }
-            let path = receipt.snapshots.join(&receipt.name);
+            let path = receipt.snapshot_path();
             if let Some(earlier) = taken.insert(path.to_string_lossy().to_lowercase(), receipt) {
                 let first = escape_for_terminal(&earlier.source.to_string());
                 let second = escape_for_terminal(&receipt.source.to_string());

@@ -7,12 +7,14 @@ mod json;
 mod junit;
 mod page;
 mod pen;
+mod priority;
 mod repository;
 mod sarif;
 mod summary;
 
 use crate::results::Results;
 pub use brief::Findings;
+pub use human::refusals;
 pub use page::html;
 use pen::Pen;
 pub use pen::{note_line, severity_style};
@@ -24,6 +26,8 @@ pub enum Format {
     Human {
         /// Whether to use ANSI colours.
         colour: bool,
+        /// Whether to leave out the receipts that could not be run, because [`refusals`] shows them in the same place.
+        without_refusals: bool,
     },
     /// One result for each input and printer.
     Json,
@@ -39,8 +43,10 @@ impl Format {
     /// The whole report.
     pub fn write(self, results: &Results) -> String {
         match self {
-            Self::Human { colour: true } => human::report(results, Pen::Coloured),
-            Self::Human { colour: false } => human::report(results, Pen::Plain),
+            Self::Human { colour, without_refusals } => {
+                let pen = if colour { Pen::Coloured } else { Pen::Plain };
+                human::report(results, pen, without_refusals)
+            }
             Self::Json => format!("{}\n", json::report(results)),
             Self::Github => github::report(results),
             Self::Junit => junit::report(results),

@@ -40,6 +40,10 @@ pub struct Results {
 pub(crate) struct Outcome {
     /// The capture's path, or the name of a receipt that a command makes.
     pub(crate) input: String,
+    /// The name of the receipt's snapshots.
+    pub(crate) name: String,
+    /// Whether another receipt has the same input, so that only their names tell them apart.
+    pub(crate) shares_input: bool,
     /// The file to annotate: the capture, or the tearoff.toml that names the command.
     pub(crate) file: Option<PathBuf>,
     /// Whether offsets in the stream are offsets in that file.
@@ -95,6 +99,20 @@ impl Status {
 }
 
 impl Outcome {
+    /// What reports call it. No other receipt has the same title.
+    pub(crate) fn title(&self) -> String {
+        if self.shares_input { format!("{} ({})", self.input, self.name) } else { self.input.clone() }
+    }
+
+    /// Adds a finding that holds on one printer. The same refusal on several printers is one finding.
+    pub(crate) fn add_finding(&mut self, finding: Finding, printer: &str) {
+        let is_same_refusal = |other: &&mut Finding| other.kind == Kind::NotRun && other.message == finding.message;
+        match self.findings.iter_mut().find(is_same_refusal) {
+            Some(earlier) => earlier.printers.push(printer.to_owned()),
+            None => self.findings.push(Finding { printers: vec![printer.to_owned()], ..finding }),
+        }
+    }
+
     pub(crate) fn findings_on(&self, printer: &str) -> impl Iterator<Item = &Finding> {
         self.findings.iter().filter(move |finding| finding.holds_on(printer))
     }
@@ -128,7 +146,7 @@ impl Results {
         for outcome in &self.outcomes {
             for finding in &outcome.findings {
                 if finding.kind == Kind::NotRun {
-                    lines.push(escape_for_log(&format!("{}: {}", outcome.input, finding.message)));
+                    lines.push(escape_for_log(&format!("{}: {}", outcome.title(), finding.message)));
                 }
             }
         }

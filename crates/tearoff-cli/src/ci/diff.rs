@@ -52,7 +52,7 @@ impl Diff {
         {
             if is_stdout(path) {
                 // The picture takes standard output, so the report goes to standard error.
-                terminal::say(&Format::Human { colour: true }.write(&results));
+                terminal::say(&Format::Human { colour: true, without_refusals: false }.write(&results));
                 terminal::print(picture)?;
                 say_remarks(&results);
                 return Ok(outcome(&results));

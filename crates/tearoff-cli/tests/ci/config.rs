@@ -88,20 +88,32 @@ fn only_a_whole_run_finds_a_dropped_printer_stale() {
 }
 
 #[test]
-#[cfg_attr(not(unix), ignore = "the templates are shell commands")]
-fn a_template_that_misbehaves_is_an_error_and_keeps_its_snapshot() {
-    let config = |script: &str| format!("[[receipt]]\nname = 'a'\ncommand = ['sh', '-c', '{script}']\n");
-    // A process that the template leaves behind holds the pipe open.
-    let repo = with_config(&config("cat c/a.bin; sleep 5 &"));
-    repo.expect("test --update", 0, &["1 written"]);
-    for (script, keys, says) in [
-        ("cat c/a.bin; echo no such order >&2; exit 3", "", "| no such order"),
-        ("true", "", "wrote nothing"),
-        ("sleep 60; true", "timeout = 0.1", "was stopped after 0.1 s"),
-        ("yes", "", "more than the limit of 1 MiB"),
-        ("yes >&2", "timeout = 0.1", "was stopped"),
+fn characters_that_only_look_right_and_a_wrong_version_are_named_in_both_kinds_of_file() {
+    for (text, says) in [
+        ("\nversion\u{A0}= 1", "line 2: column 8 has a no-break space (U+00A0)"),
+        ("version =\u{A0}1", "line 1: column 10 has a no-break space"),
+        ("version = 1\u{202F}", "column 12 has a no-break space (U+202F)"),
+        ("\u{3000}version = 1\n\u{3000}x = 1", "line 1: column 1 has a special space"),
+        ("x = 'a\u{A0}b'\u{200B}", "column 10 has an invisible character"),
+        ("x = “a”", "column 5 has a curly quote"),
+        ("version = \"1\"", "without quotes, not \"1\"; write version = 1"),
+        ("version = 1.0", "cannot be 1.0; write version = 1"),
+        ("version = 0", "cannot be 0; write version = 1"),
+        ("version = 2", "upgrade tearoff"),
     ] {
-        repo.put("tearoff.toml", config(script) + keys).expect("test --update --max-input 1", 2, &[says]);
-        assert!(repo.has("snapshots/a.generic-80.png"));
+        let repo = with_config(text);
+        repo.expect("check", 2, &["tearoff.toml, line", says]);
+        repo.put("till.toml", text).expect("check c -p till.toml", 2, &["till.toml, line", says]);
     }
+    let harmless = with_config("x = 'a\u{A0}b' y").tearoff_in("").arg("check").output().unwrap();
+    assert!(!String::from_utf8_lossy(&harmless.stderr).contains("no-break"));
+}
+
+#[test]
+fn all_stands_for_every_built_in_model() {
+    let repo = with_config("printers = 'all'\n[[receipt]]\ninput = 'c/a.bin'");
+    let report = repo.tearoff_in("").args(["check", "--format", "json"]).output().unwrap();
+    let report: serde_json::Value = serde_json::from_slice(&report.stdout).unwrap();
+    assert_eq!(report["results"].as_array().unwrap().len(), tearoff::Profile::all().count());
+    repo.expect("diff c/a.bin c/a.bin -p all", 2, &["one printer"]);
 }

@@ -3,10 +3,13 @@
 mod config;
 mod diff;
 mod docs;
+mod init;
+mod inputs;
 mod masks;
 mod named;
 mod reports;
 mod snapshots;
+mod templates;
 
 use std::fs;
 use std::path::{Path, PathBuf};

@@ -1,6 +1,8 @@
 //! What `check` says, in each format.
 
-use serde_json::json;
+use std::fs::File;
+
+use serde_json::{Value, json};
 
 use crate::{Repo, receipt};
 
@@ -93,6 +95,102 @@ fn sarif_locates_the_bytes() {
     let run = &report["runs"][0];
     let result = &report["runs"][0]["results"][0];
     assert_eq!((&run["tool"]["driver"]["rules"][0]["id"], &result["level"]), (&result["ruleId"], &json!("error")));
-    let place = json!({"artifactLocation": {"uri": "a%23%C3%A9.bin"}, "region": {"byteOffset": 6, "byteLength": 17}});
+    let place = json!({"artifactLocation": {"uri": "a%23%C3%A9.bin"}, "region": {"startLine": 1, "byteOffset": 6, "byteLength": 17}});
     assert_eq!(result["locations"][0]["physicalLocation"], place);
+}
+
+#[test]
+fn sarif_has_what_github_requires() {
+    let repo = with_bad_digit("a.bin", BAD_DIGIT);
+    repo.put("tearoff.toml", "[[receipt]]\ninput = 'a.bin'\ncuts = 2").put("below/file", "");
+    let sarif = |arguments: &[&str]| -> Value {
+        let mut check = repo.tearoff_in("below");
+        check.env_remove("GITHUB_WORKSPACE").args(["check", "--format", "sarif"]).args(arguments);
+        serde_json::from_slice(&check.stdin(File::open(repo.at("a.bin")).unwrap()).output().unwrap().stdout).unwrap()
+    };
+    let each = |report: &Value, pointer: &str| -> Vec<Value> {
+        let results = report["runs"][0]["results"].as_array().unwrap();
+        results.iter().map(|result| result.pointer(pointer).unwrap().clone()).collect()
+    };
+    let uri = "/locations/0/physicalLocation/artifactLocation/uri";
+    assert!(!each(&sarif(&[]), uri)[0].as_str().unwrap().contains(".."));
+    assert_eq!(each(&sarif(&["-"]), uri), ["stdin"; 2]);
+
+    repo.put(".git/HEAD", "");
+    let report = sarif(&[]);
+    assert_eq!(each(&report, uri), ["a.bin"; 3]);
+    assert_eq!(each(&report, "/locations/0/physicalLocation/region/startLine"), [1; 3]);
+    for rule in report["runs"][0]["tool"]["driver"]["rules"].as_array().unwrap() {
+        assert!(rule["help"]["text"].is_string() && rule["fullDescription"]["text"].is_string());
+    }
+    let fingerprints = each(&report, "/partialFingerprints");
+    assert_ne!(fingerprints[0], fingerprints[1]);
+    repo.put("a.bin", receipt(&format!("A new line\n{BAD_DIGIT}\n{BAD_DIGIT}")));
+    assert_eq!(each(&sarif(&[]), "/partialFingerprints"), fingerprints);
+}
+
+#[test]
+fn annotations_fit_github_s_limits_and_the_log_has_the_rest() {
+    let repo = with_bad_digit("r/b.bin", "Tea");
+    repo.put("r/a.bin", receipt(&BAD_DIGIT.repeat(15)));
+    let said = repo.expect("check r --format github", 1, &["this log has 6 more findings", "16 errors"]);
+    let annotations: Vec<&str> = said.lines().filter(|line| line.starts_with("::error")).collect();
+    assert_eq!(annotations.len(), 10);
+    assert!(annotations[1].starts_with("::error file=r/b.bin"), "{said}");
+    assert_eq!(said.matches("error[bad-check-digit]").count(), 16);
+
+    repo.expect("test r/b.bin --update", 0, &[]);
+    repo.put("r/b.bin", receipt(&format!("{}\n", "%".repeat(40)).repeat(50)));
+    let said = repo.expect("test r/b.bin --format github", 1, &["\nerror[snapshot-changed]"]);
+    let message = said.lines().next().unwrap().splitn(3, "::").last().unwrap();
+    assert!((3000..=4096).contains(&message.len()) && message.ends_with("--update"), "{message}");
+}
+
+#[test]
+fn two_receipts_from_one_file_have_two_names() {
+    let repo = with_bad_digit("a.bin", "Tea");
+    let table = |name| format!("[[receipt]]\nname = '{name}'\ninput = 'a.bin'\n");
+    repo.put("tearoff.toml", table("wide") + &table("narrow"));
+    for format in ["human", "github", "junit", "sarif"] {
+        repo.expect(&format!("check --format {format}"), 1, &["a.bin (wide)", "a.bin (narrow)"]);
+    }
+    let result = &repo.json("check --format json", 1)["results"][1];
+    assert_eq!(result["input"], "a.bin");
+    assert_eq!(result["name"], "narrow");
+    repo.expect("test --html page.html --receipt narrow", 1, &[]);
+    assert!(repo.text("page.html").contains("a.bin (narrow)"));
+}
+
+#[test]
+fn a_refusal_is_shown_once() {
+    let repo = Repo::new();
+    repo.put("a.bin", "%PDF-1.7\n").put("long.bin", "\x1bd\u{7f}".repeat(9));
+    for (arguments, words) in [
+        ("check a.bin", "cannot be read"),
+        ("check a.bin --format github", "cannot be read"),
+        ("check long.bin --max-paper 1 -p generic-80,generic-58", "--max-paper"),
+    ] {
+        let done = repo.tearoff_in("").args(arguments.split(' ')).output().unwrap();
+        let said = String::from_utf8([done.stdout, done.stderr].concat()).unwrap();
+        assert_eq!(said.matches(words).count(), 1, "{said}");
+    }
+
+    let report = File::create(repo.at("report")).unwrap();
+    let done = repo.tearoff_in("").args(["check", "a.bin"]).stdout(report).output().unwrap();
+    assert!(String::from_utf8_lossy(&done.stderr).contains("PDF") && repo.text("report").contains("PDF"));
+}
+
+#[test]
+fn recording_a_receipt_with_errors_warns() {
+    let repo = with_bad_digit("a.bin", "Tea");
+    repo.expect(
+        "test a.bin --update",
+        0,
+        &["warning[snapshot-has-errors]", "[bad-check-digit]", "1 written, 1 warning"],
+    );
+    repo.expect("test a.bin --update", 0, &["1 same\n"]);
+    let report = repo.json("test a.bin --update --snapshots other --format json", 0);
+    assert!(report["results"][0]["snapshot"]["warning"].as_str().unwrap().contains("1 error"));
+    repo.put("tearoff.toml", "allow = 'bad-check-digit'\n[[receipt]]\nname = 'b'\ninput = 'a.bin'");
+    repo.expect("test --update", 0, &["1 written\n"]);
 }

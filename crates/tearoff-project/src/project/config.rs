@@ -4,12 +4,13 @@ mod inputs;
 mod parse;
 mod table;
 
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::{Context, Result, bail};
-use tearoff_files::{display_path, escape_for_terminal, read_settings};
+use tearoff_files::{TomlMistake, display_path, escape_for_terminal, line_at, read_settings};
 
 use super::names::{Namer, SNAPSHOTS};
 use super::portable::ensure_portable;
@@ -17,10 +18,10 @@ use super::receipt::{Origin, Receipt, Source};
 use super::settings::{Options, Settings};
 use super::template::Template;
 use inputs::Search;
-use parse::{Mistake, parse};
+use parse::parse;
 use table::{Strings, Table};
 
-const FILE: &str = "tearoff.toml";
+pub(super) const FILE: &str = "tearoff.toml";
 const DEFAULT_TIMEOUT_SECONDS: f64 = 60.0;
 
 /// The file, with what its receipts share.
@@ -45,7 +46,7 @@ impl<'a> Config<'a> {
         let text = read_settings(&path)?;
         let top = match parse(&text) {
             Ok(top) => top,
-            Err(Mistake { offset, problem }) => {
+            Err(TomlMistake { offset, problem }) => {
                 bail!("{}, line {}: {}", display_path(&path), line_at(&text, offset), escape_for_terminal(&problem))
             }
         };
@@ -72,7 +73,22 @@ impl<'a> Config<'a> {
             let place = || format!("{}, in the receipt at line {line}", display_path(&self.path));
             receipts.extend(self.receipts_of(table.get_ref(), line, &mut namer).with_context(place)?);
         }
+        self.ensure_distinct_outputs()?;
         Ok(receipts)
+    }
+
+    /// Commands run at the same time, so two that write one file would spoil each other's capture.
+    fn ensure_distinct_outputs(&self) -> Result<()> {
+        let mut taken = HashSet::new();
+        for table in &self.top.receipt {
+            if let Some(output) = &table.get_ref().output
+                && !taken.insert(Path::new(".").join(output))
+            {
+                let config = display_path(&self.path);
+                bail!("{config}: two receipts have the `output` {}; give each its own file", display_path(output));
+            }
+        }
+        Ok(())
     }
 
     /// The receipts of one `[[receipt]]`: one for a command, and one for each capture of an input.
@@ -82,6 +98,9 @@ impl<'a> Config<'a> {
         let settings = Arc::new(Settings::layered(&layers, table.expectations(&self.top))?);
         if let Some(name) = &table.name {
             ensure_portable(name)?;
+        }
+        if table.output.is_some() && table.command.is_none() {
+            bail!("`output` is the file that a `command` writes; a capture that is already there is an `input`");
         }
         match (&table.input, &table.command) {
             (Some(patterns), None) => self.file_receipts(patterns.list(), table.name.as_deref(), &settings, namer),
@@ -120,7 +139,8 @@ impl<'a> Config<'a> {
     fn template(&self, words: &[String], table: &Table) -> Template {
         let seconds = table.timeout.or(self.top.timeout).unwrap_or(DEFAULT_TIMEOUT_SECONDS);
         let timeout = Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX);
-        Template { words: words.to_vec(), folder: self.folder.clone(), timeout }
+        let output = table.output.as_ref().map(|file| self.folder.join(file));
+        Template { words: words.to_vec(), folder: self.folder.clone(), output, timeout }
     }
 
     fn receipt(&self, name: String, source: Source, settings: &Arc<Settings>) -> Receipt {
@@ -144,11 +164,5 @@ pub(crate) fn find_nearest_config() -> Result<PathBuf> {
         }
         way_up.push("..");
     }
-    bail!("there is no {FILE} in this folder or above it; name the captures or their folder, or write one")
-}
-
-/// The number of the line that a byte is on.
-fn line_at(text: &str, offset: usize) -> usize {
-    let line_ends_before = text.bytes().take(offset).filter(|&byte| byte == b'\n').count();
-    line_ends_before + 1
+    bail!("there is no {FILE} in this folder or above it; name the captures or their folder, or run `tearoff init`")
 }

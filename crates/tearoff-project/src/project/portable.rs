@@ -48,7 +48,7 @@ pub(super) fn file_name_for_test(name: &str) -> String {
 }
 
 /// A path with slashes, with `_` added to each part that Windows takes for a device: `bar/aux` gives `bar/aux_`.
-pub(crate) fn without_devices(path: &str) -> String {
+pub(super) fn without_devices(path: &str) -> String {
     let mut parts = Vec::new();
     for part in path.split('/') {
         let mut part = part.to_owned();

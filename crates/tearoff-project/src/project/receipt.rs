@@ -5,10 +5,13 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use anyhow::Result;
+use tearoff::Diagnostic;
 use tearoff_files::Input;
 
 use super::capture::Capture;
+use super::portable::without_devices;
 use super::settings::Settings;
+use super::stray_messages;
 use super::template::Template;
 
 pub(crate) struct Receipt {
@@ -71,6 +74,40 @@ impl Receipt {
         }
     }
 
+    /// The path of its snapshots, without the printer and the ending.
+    pub(crate) fn snapshot_path(&self) -> PathBuf {
+        self.snapshots.join(without_devices(&self.name))
+    }
+
+    /// The file that it is read from, if it has one.
+    pub(crate) fn input(&self) -> Option<&Path> {
+        match &self.source {
+            Source::File(input) => Some(&input.path),
+            Source::Command { .. } => None,
+        }
+    }
+
+    /// The file that its template writes, if it has one.
+    pub(crate) fn output(&self) -> Option<&Path> {
+        match &self.source {
+            Source::File(_) => None,
+            Source::Command { template, .. } => template.output.as_deref(),
+        }
+    }
+
+    /// Whether its capture is what a program wrote to standard output, where its messages go too.
+    fn is_piped(&self) -> bool {
+        match &self.source {
+            Source::File(input) => input.is_stdin(),
+            Source::Command { template, .. } => template.output.is_none(),
+        }
+    }
+
+    /// A diagnostic if a library's message has got into its capture.
+    pub(crate) fn stray_message(&self, stream: &[u8]) -> Option<Diagnostic> {
+        if self.is_piped() { stray_messages::known_message(stream) } else { None }
+    }
+
     /// How the user records its snapshots.
     pub(crate) fn update_hint(&self) -> &str {
         match &self.origin {
@@ -104,9 +141,14 @@ impl Receipt {
     /// Reads its file, or runs its command.
     pub(crate) fn capture(&self) -> Result<Capture> {
         let max_bytes = self.settings.limits.input_bytes;
-        match &self.source {
-            Source::File(input) => Capture::of_file(input.read(max_bytes)?, &input.path, &self.settings),
-            Source::Command { template, .. } => Capture::of_output(template.run(max_bytes)?, &self.settings),
+        let mut capture = match &self.source {
+            Source::File(input) => Capture::of_file(input.read(max_bytes)?, &input.path, &self.settings)?,
+            Source::Command { template, .. } => Capture::of_output(template.run(max_bytes)?, &self.settings)?,
+        };
+        if self.is_piped() {
+            let suspicion = stray_messages::suspicion(&capture.for_printer(self.settings.first_printer())?.bytes);
+            capture.remarks.extend(suspicion);
         }
+        Ok(capture)
     }
 }

@@ -10,6 +10,8 @@ use tearoff_files::{Change, Form, Run, display_path, escape_for_terminal, load_p
 use super::expectations::Expectations;
 use super::levels::Levels;
 
+const ALL_PRINTERS: &str = "all";
+
 /// Settings as the user gives them: on the command line, or in one table of tearoff.toml.
 #[derive(Clone, Default)]
 pub struct Options {
@@ -125,10 +127,23 @@ impl Settings {
     }
 }
 
+/// The names, with every built-in model in the place of `all`.
+fn expand_all(names: &[String]) -> Vec<String> {
+    let mut expanded = Vec::new();
+    for name in names {
+        if name.trim().eq_ignore_ascii_case(ALL_PRINTERS) {
+            expanded.extend(Profile::all().map(|profile| profile.name().to_owned()));
+        } else {
+            expanded.push(name.clone());
+        }
+    }
+    expanded
+}
+
 /// Each printer once.
 fn load_printers(names: &[String], overrides: &[String], folder: &Path) -> Result<Vec<Profile>> {
     let mut printers: Vec<Profile> = Vec::new();
-    for name in names {
+    for name in &expand_all(names) {
         let profile = load_profile(name, overrides, folder)?;
         let Some(namesake) = printers.iter().find(|other| other.name().eq_ignore_ascii_case(profile.name())) else {
             printers.push(profile);

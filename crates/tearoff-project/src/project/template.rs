@@ -1,11 +1,12 @@
 //! Running the command that makes a receipt.
 
 mod drain;
+mod output_file;
 mod stop;
 
 use std::io::ErrorKind;
-use std::path::{self, PathBuf};
-use std::process::{Child, Command, Stdio};
+use std::path::{self, Path, PathBuf};
+use std::process::{Child, Command, ExitStatus, Stdio};
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -14,14 +15,15 @@ use tearoff_check::internal::shortened;
 use tearoff_files::escape_for_terminal;
 
 use drain::{Drain, Keep};
+use output_file::OutputFile;
 use stop::stop;
 
-/// How long output is awaited after the command has ended, since a process that it started may hold the pipe open.
-const OUTPUT_DELAY: Duration = Duration::from_secs(1);
-/// How much of the end of standard error is kept, and quoted.
-const ERROR_BYTES: usize = 16 << 10;
-const ERROR_LINES: usize = 20;
-const ERROR_LINE_WIDTH: usize = 300;
+/// How long messages are awaited after the command has failed, since a process that it started may hold the pipe open.
+const MESSAGE_DELAY: Duration = Duration::from_secs(1);
+/// How much of the end of a command's messages is kept, and quoted.
+const MESSAGE_BYTES: usize = 16 << 10;
+const MESSAGE_LINES: usize = 20;
+const MESSAGE_LINE_WIDTH: usize = 300;
 /// The shortest and the longest pause between two looks at a running command.
 const SHORTEST_PAUSE: Duration = Duration::from_micros(200);
 const LONGEST_PAUSE: Duration = Duration::from_millis(20);
@@ -30,47 +32,83 @@ pub(super) struct Template {
     /// The program and its arguments.
     pub(super) words: Vec<String>,
     pub(super) folder: PathBuf,
+    /// The file that it writes the capture to, if it does not use standard output.
+    pub(super) output: Option<PathBuf>,
     pub(super) timeout: Duration,
 }
 
+/// How a command came to its end.
+enum End {
+    Exited(ExitStatus),
+    TimedOut,
+    /// It succeeded, but a process that it started still had its standard output when the time was up.
+    StillWriting,
+    TooMuch,
+}
+
 impl Template {
-    /// Its standard output.
+    /// The capture that it writes.
     pub(super) fn run(&self, max_bytes: usize) -> Result<Vec<u8>> {
+        let file = self.output.as_deref().map(OutputFile::before_run);
         let mut child = self.spawn()?;
         let stdout = child.stdout.take().context("the command has no pipe")?;
         let stderr = child.stderr.take().context("the command has no pipe")?;
-        let output = Drain::start(stdout, Keep::UntilPast(max_bytes))?;
-        let errors = Drain::start(stderr, Keep::Last(ERROR_BYTES))?;
+        let keep = if file.is_some() { Keep::Last(MESSAGE_BYTES) } else { Keep::UntilPast(max_bytes) };
+        let output = Drain::start(stdout, keep)?;
+        let errors = Drain::start(stderr, Keep::Last(MESSAGE_BYTES))?;
 
+        let end = self.wait(&mut child, &output, max_bytes);
+        let seconds = self.timeout.as_secs_f64();
+        let problem = match (end, &file) {
+            (End::TooMuch, _) => {
+                format!("wrote more than the limit of {} MiB; raise it with --max-input", max_bytes >> 20)
+            }
+            (End::TimedOut, _) => format!("was stopped after {seconds} s; if it needs longer, raise `timeout`"),
+            (End::StillWriting, _) => format!(
+                "ended, but after {seconds} s a process that it started could still add to the capture; send that \
+                 process's standard output elsewhere, or use `output`"
+            ),
+            (End::Exited(status), _) if !status.success() => format!("failed ({status})"),
+            (End::Exited(_), Some(file)) if file.is_written() => return file.read(max_bytes),
+            (End::Exited(_), Some(file)) => format!("wrote nothing to {file}, which `output` names"),
+            (End::Exited(_), None) if output.size() > 0 => return Ok(output.into_bytes()),
+            (End::Exited(_), None) => {
+                "wrote nothing; it must write the receipt to standard output, or to the file that `output` names"
+                    .to_owned()
+            }
+        };
+        wait_until(MESSAGE_DELAY, || output.is_finished() && errors.is_finished());
+        let mut messages = if file.is_some() { output.into_bytes() } else { Vec::new() };
+        messages.extend(errors.into_bytes());
+        let command = escape_for_terminal(&self.words.join(" "));
+        Err(anyhow!("`{command}` {problem}{}", last_lines(&messages)))
+    }
+
+    /// Waits until the command has ended and its capture is whole. A command that takes too long is stopped.
+    fn wait(&self, child: &mut Child, output: &Drain, max_bytes: usize) -> End {
+        let is_piped = self.output.is_none();
+        let is_too_much = || is_piped && output.size() > max_bytes;
+        let may_go_on = |status: ExitStatus| status.success() && is_piped && !output.is_finished();
         let mut status = None;
         wait_until(self.timeout, || {
             status = child.try_wait().unwrap_or(None);
-            status.is_some() || output.size() > max_bytes
+            is_too_much() || status.is_some_and(|status| !may_go_on(status))
         });
         if status.is_none() {
-            stop(&mut child);
+            stop(child);
         }
-        wait_until(OUTPUT_DELAY, || output.is_finished() && errors.is_finished());
-
-        let receipt = output.into_bytes();
-        let problem = match status {
-            _ if receipt.len() > max_bytes => {
-                format!("wrote more than the limit of {} MiB; raise it with --max-input", max_bytes >> 20)
-            }
-            None => format!("was stopped after {} s; if it needs longer, raise `timeout`", self.timeout.as_secs_f64()),
-            Some(status) if !status.success() => format!("failed ({status})"),
-            Some(_) if receipt.is_empty() => "wrote nothing; it must write the receipt to standard output".to_owned(),
-            Some(_) => return Ok(receipt),
-        };
-        let command = escape_for_terminal(&self.words.join(" "));
-        Err(anyhow!("`{command}` {problem}{}", last_lines(&errors.into_bytes())))
+        match status {
+            Some(status) if may_go_on(status) && !is_too_much() => End::StillWriting,
+            _ if is_too_much() => End::TooMuch,
+            Some(status) => End::Exited(status),
+            None => End::TimedOut,
+        }
     }
 
     fn spawn(&self) -> Result<Child> {
         let folder = path::absolute(self.folder.join("."))?;
         let name = &self.words[0];
-        // Systems differ on where a relative program is looked for once the folder has changed.
-        let program = if name.contains(path::is_separator) { folder.join(name) } else { PathBuf::from(name) };
+        let program = find_program(name, &folder);
         let mut command = Command::new(program);
         command.args(&self.words[1..]).current_dir(folder);
         command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
@@ -85,14 +123,24 @@ impl Template {
     }
 }
 
-/// The end of what a command wrote to standard error, with a line break before each line.
-fn last_lines(errors: &[u8]) -> String {
-    let text = String::from_utf8_lossy(errors);
+fn find_program(name: &str, folder: &Path) -> PathBuf {
+    // By itself, Windows would look only for NAME.exe. But `npm`, for instance, is npm.cmd.
+    #[cfg(windows)]
+    if let Ok(program) = which::which_in(name, std::env::var_os("PATH"), folder) {
+        return program;
+    }
+    // Systems differ on where a relative program is looked for once the folder has changed.
+    if name.contains(path::is_separator) { folder.join(name) } else { PathBuf::from(name) }
+}
+
+/// The end of a command's messages, with a line break before each line.
+fn last_lines(messages: &[u8]) -> String {
+    let text = String::from_utf8_lossy(messages);
     let lines: Vec<&str> = text.lines().collect();
-    let first = lines.len().saturating_sub(ERROR_LINES);
+    let first = lines.len().saturating_sub(MESSAGE_LINES);
     let mut quoted = String::new();
     for line in &lines[first..] {
-        quoted += &format!("\n{}", shortened(line, ERROR_LINE_WIDTH));
+        quoted += &format!("\n{}", shortened(line, MESSAGE_LINE_WIDTH));
     }
     quoted
 }

@@ -7,24 +7,41 @@ use anstyle::{AnsiColor, Style};
 use super::pen::{BOLD, FAINT, Pen, severity_style};
 use super::summary::closing;
 use crate::escape::escape_for_log;
-use crate::finding::Finding;
+use crate::finding::{Finding, Kind};
 use crate::results::{Outcome, Results};
 
 /// After this many findings of one rule in one receipt, each takes a single line.
 const MOST_IN_FULL: usize = 5;
 
-pub(super) fn report(results: &Results, pen: Pen) -> String {
+pub(super) fn report(results: &Results, pen: Pen, without_refusals: bool) -> String {
     let mut out = String::new();
     for outcome in results.all_outcomes() {
-        write_outcome(&mut out, outcome, pen);
+        let is_shown = |finding: &&Finding| !without_refusals || finding.kind != Kind::NotRun;
+        write_findings(&mut out, outcome, outcome.findings.iter().filter(is_shown), pen);
     }
     out + &closing(results)
 }
 
-fn write_outcome(out: &mut String, outcome: &Outcome, pen: Pen) {
+/// The findings about receipts that could not be read, made or printed, in full and in colour.
+pub fn refusals(results: &Results) -> String {
+    let mut out = String::new();
+    for outcome in &results.outcomes {
+        let refused = outcome.findings.iter().filter(|finding| finding.kind == Kind::NotRun);
+        write_findings(&mut out, outcome, refused, Pen::Coloured);
+    }
+    out
+}
+
+/// Adds some of an outcome's findings to a report.
+pub(super) fn write_findings<'a>(
+    out: &mut String,
+    outcome: &Outcome,
+    findings: impl IntoIterator<Item = &'a Finding>,
+    pen: Pen,
+) {
     let mut counts = HashMap::new();
     let mut single_lines = String::new();
-    for finding in &outcome.findings {
+    for finding in findings {
         if finding.span.is_some() {
             let count = counts.entry(finding.kind).or_insert(0);
             *count += 1;
@@ -58,6 +75,9 @@ pub(super) fn place(outcome: &Outcome, finding: &Finding) -> String {
         } else {
             place += &format!(" ({}:{line})", file.display());
         }
+    }
+    if outcome.shares_input {
+        place += &format!(" ({})", outcome.name);
     }
     if let Some(span) = &finding.span {
         place += &format!(", byte {}", span.start);
@@ -142,7 +162,7 @@ impl Block {
         let widest = commands.iter().map(|command| command.notation.len()).max().unwrap_or(0);
         for command in commands {
             let notation = escape_for_log(&command.notation);
-            let meaning = self.pen.paint(FAINT, command.meaning);
+            let meaning = self.pen.paint(FAINT, &escape_for_log(&command.meaning));
             self.add_line(1, &format!("{:digits$} | {notation:widest$}  {meaning}", command.offset));
             if command.is_cause {
                 let underline = self.pen.paint(severity_style(finding.severity), &"^".repeat(notation.len()));

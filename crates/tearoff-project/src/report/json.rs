@@ -24,6 +24,7 @@ pub(super) fn report(results: &Results) -> Value {
 fn result(outcome: &Outcome, trial: &Trial) -> Value {
     let diagnostics: Value = trial.diagnostics.iter().map(diagnostic).collect();
     let mut result = json!({"input": outcome.input, "printer": trial.printer, "diagnostics": diagnostics});
+    result["name"] = json!(outcome.name);
     if trial.omitted > 0 {
         result["omitted_diagnostics"] = json!(trial.omitted);
     }
@@ -36,6 +37,9 @@ fn result(outcome: &Outcome, trial: &Trial) -> Value {
         let mut findings = outcome.findings_on(&trial.printer);
         let failure = findings.find(|finding| matches!(finding.kind, Kind::SnapshotChanged | Kind::SnapshotMissing));
         result["snapshot"] = snapshot(outcome, verdict, failure);
+        if let Some(warning) = outcome.findings_on(&trial.printer).find(|found| found.kind == Kind::SnapshotHasErrors) {
+            result["snapshot"]["warning"] = json!(human::plain(outcome, warning));
+        }
     }
     result
 }

@@ -66,7 +66,7 @@ impl Suite {
             None => format!("<system-out>{text}</system-out>"),
         };
         let class = escape_for_xml_line(printer);
-        let name = escape_for_xml_line(&outcome.input);
+        let name = escape_for_xml_line(&outcome.title());
         self.cases += &format!("    <testcase classname=\"{class}\" name=\"{name}\">{body}</testcase>\n");
         self.tests += 1;
     }

@@ -23,6 +23,8 @@ pub fn html(results: &Results) -> String {
         sections.push(Section::of_stale(outcome));
     }
     sections.sort_by_key(|section| section.rank);
+    let failures = sections.iter().filter(|section| section.rank == Rank::Failed).count();
+    let count = sections.len();
     let sections: String = sections.iter().map(Section::html).collect();
     let summary = escape_for_xml(&summary(results));
     format!(
@@ -39,6 +41,8 @@ pub fn html(results: &Results) -> String {
 <body>
 <h1>Receipt snapshots</h1>
 <p>{summary}</p>
+<input type="checkbox" id="only-failures">
+<label for="only-failures">Show only failures ({failures} of {count})</label>
 {sections}</body>
 </html>
 "#
@@ -59,7 +63,7 @@ struct Section<'a> {
     rank: Rank,
     /// The word before its name, which is also a class of the style sheet.
     label: &'static str,
-    input: &'a str,
+    title: String,
     printer: &'a str,
     body: String,
 }
@@ -78,24 +82,25 @@ impl<'a> Section<'a> {
                 label = verdict.status.name();
             }
             if let Some(png) = &verdict.picture {
-                body += &image(&outcome.input, png);
+                body += &image(&outcome.title(), png);
             }
         }
-        Self { rank, label, input: &outcome.input, printer: &trial.printer, body }
+        Self { rank, label, title: outcome.title(), printer: &trial.printer, body }
     }
 
     fn of_stale(outcome: &'a Outcome) -> Self {
         let body = outcome.findings.iter().map(|finding| listing(outcome, finding)).collect();
-        Self { rank: Rank::Notable, label: "stale", input: &outcome.input, printer: "", body }
+        Self { rank: Rank::Notable, label: "stale", title: outcome.title(), printer: "", body }
     }
 
     fn html(&self) -> String {
         let open = if self.rank == Rank::Passed { "" } else { " open" };
         let label = self.label;
-        let input = escape_for_xml_line(self.input);
+        let title = escape_for_xml_line(&self.title);
         let printer = escape_for_xml_line(self.printer);
-        let heading = format!(r#"<b class="{label}">{label}</b> {input} <small>{printer}</small>"#);
-        format!("<details{open}>\n<summary>{heading}</summary>\n{}</details>\n", self.body)
+        let heading = format!(r#"<b class="{label}">{label}</b> {title} <small>{printer}</small>"#);
+        let class = if self.rank == Rank::Failed { "failure" } else { "other" };
+        format!("<details class=\"{class}\"{open}>\n<summary>{heading}</summary>\n{}</details>\n", self.body)
     }
 }
 
@@ -107,9 +112,9 @@ fn rank_of(status: Status) -> Rank {
     }
 }
 
-fn image(input: &str, png: &[u8]) -> String {
-    let input = escape_for_xml_line(input);
-    format!("<img alt=\"The paper of {input}\" src=\"data:image/png;base64,{}\">\n", STANDARD.encode(png))
+fn image(title: &str, png: &[u8]) -> String {
+    let title = escape_for_xml_line(title);
+    format!("<img alt=\"The paper of {title}\" src=\"data:image/png;base64,{}\">\n", STANDARD.encode(png))
 }
 
 /// A finding as the terminal shows it, with the removed and added lines marked.

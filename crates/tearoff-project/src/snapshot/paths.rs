@@ -42,7 +42,18 @@ pub(crate) struct Stem {
 
 impl Stem {
     pub(super) fn of(receipt: &Receipt, profile: &Profile) -> Self {
-        Self { path: receipt.snapshots.join(format!("{}.{}", receipt.name, name_in_files(profile))) }
+        let printer = name_in_files(profile);
+        let portable = Self::on_printer(receipt.snapshot_path(), &printer);
+        let as_named = Self::on_printer(receipt.snapshots.join(&receipt.name), &printer);
+        // An earlier release used a name such as `aux` as it was, and what it stored must keep passing.
+        let has_old_name = !cfg!(windows) && as_named != portable && as_named.file(Part::Picture).is_file();
+        if has_old_name && !portable.file(Part::Picture).exists() { as_named } else { portable }
+    }
+
+    fn on_printer(receipt: PathBuf, printer: &str) -> Self {
+        let mut path = receipt.into_os_string();
+        path.push(format!(".{printer}"));
+        Self { path: path.into() }
     }
 
     /// The stem of a file, if it has the ending of a snapshot's.

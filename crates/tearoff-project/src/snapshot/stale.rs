@@ -68,7 +68,7 @@ fn stems_in(folders: &[PathBuf]) -> Result<BTreeSet<Stem>> {
     for folder in folders.iter().filter(|folder| folder.is_dir()) {
         for entry in WalkDir::new(folder) {
             let entry = entry.with_context(|| format!("cannot list {}", display_path(folder)))?;
-            if !entry.file_type().is_dir()
+            if entry.path().is_file()
                 && let Some(stem) = Stem::of_file(entry.path())
             {
                 stems.insert(stem);
@@ -109,9 +109,8 @@ impl Known {
         }
         if !project.is_whole {
             for receipt in project.receipts.iter().chain(&project.left_out) {
-                if let Some(path) = in_real_folder(&receipt.snapshots.join(&receipt.name)) {
-                    known.partly_tested.insert(path);
-                }
+                known.partly_tested.extend(in_real_folder(&receipt.snapshot_path()));
+                known.partly_tested.extend(in_real_folder(&receipt.snapshots.join(&receipt.name)));
             }
         }
         known

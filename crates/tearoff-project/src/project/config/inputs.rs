@@ -69,7 +69,9 @@ fn plain_start(pattern: &str) -> PathBuf {
 /// A capture that is named by its path from `base`, or by its file name if it lies outside.
 fn input_below(base: &Path, path: &Path) -> Input {
     match path.strip_prefix(base) {
-        Ok(below) if !below.iter().any(|part| part == "..") => Input { path: path.into(), relative: below.into() },
+        Ok(below) if !below.iter().any(|part| part == "..") => {
+            Input { path: path.into(), relative: below.into(), is_named: false }
+        }
         _ => Input::file(path),
     }
 }

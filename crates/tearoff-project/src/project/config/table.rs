@@ -11,7 +11,7 @@ use crate::project::expectations::Expectations;
 use crate::project::settings::Options;
 
 pub(super) const TOP_KEYS: &[&str] = &["version", "snapshots", "receipt"];
-pub(super) const RECEIPT_KEYS: &[&str] = &["name", "input", "command"];
+pub(super) const RECEIPT_KEYS: &[&str] = &["name", "input", "command", "output"];
 /// The keys that may stand at the top, for all receipts, or in one receipt.
 pub(super) const SHARED_KEYS: &[&str] = &[
     "printers",
@@ -40,6 +40,7 @@ pub(super) struct Table {
     pub(super) name: Option<String>,
     pub(super) input: Option<Strings>,
     pub(super) command: Option<Strings>,
+    pub(super) output: Option<PathBuf>,
     printers: Option<Strings>,
     set: Option<Value>,
     nv: Option<PathBuf>,

@@ -6,11 +6,12 @@ use insta::{Comparator, DefaultComparator, Settings};
 use tearoff::{Job, Style};
 use tearoff_raster::read_png;
 
+use crate::paper::dots_of;
 use crate::snapshot::{Comparison, Ignore, Record, Snapshot};
 pub use stored::Caller;
 use stored::StoredFiles;
 
-/// Asserts that a [`Job`](tearoff::Job) has the same dots and events as its snapshot.
+/// Asserts that a [`Job`](tearoff::Job) has the same dots, colours and events as its snapshot.
 ///
 /// The snapshot is a PNG file beside insta's `.snap` file, which holds the printed text and the events. Review and
 /// accept changes with `cargo insta review`. insta's settings apply, such as its snapshot path and suffix.
@@ -21,6 +22,7 @@ use stored::StoredFiles;
 /// let job = tearoff::render(b"\x1b@Paid at 09:15\n\x1dVB\x00")?;
 /// assert_receipt_snapshot!(job);
 /// assert_receipt_snapshot!("sale.80", job, ignore = [r"\d\d:\d\d"]);
+/// assert_receipt_snapshot!("with_link", job, ignore = [r"\d\d:\d\d"], ignore_symbols = ["^https:"]);
 /// # Ok::<(), tearoff::LimitError>(())
 /// ```
 ///
@@ -37,15 +39,29 @@ use stored::StoredFiles;
 /// `ignore` masks the printed text that matches a regular expression, such as a date. The text may change its width. To
 /// mask only a part of a match, put it in a group named `mask`, as in `Order (?<mask>\d+)`.
 ///
+/// `ignore_symbols` masks each bar code or 2D symbol whose data matches, also one that is drawn in an image. The symbol
+/// may change its size.
+///
 /// # Panics
 ///
 /// If the paper or the events differ, if there is no snapshot yet, or if a pattern is not a regular expression.
 #[macro_export]
 macro_rules! assert_receipt_snapshot {
-    ($job:expr $(, ignore = [$($pattern:expr),* $(,)?])? $(,)?) => {
-        $crate::assert_receipt_snapshot!("", $job $(, ignore = [$($pattern),*])?)
+    (
+        $job:expr
+        $(, ignore = [$($pattern:expr),* $(,)?])?
+        $(, ignore_symbols = [$($data:expr),* $(,)?])?
+        $(,)?
+    ) => {
+        $crate::assert_receipt_snapshot!("", $job $(, ignore = [$($pattern),*])? $(, ignore_symbols = [$($data),*])?)
     };
-    ($name:expr, $job:expr $(, ignore = [$($pattern:expr),* $(,)?])? $(,)?) => {{
+    (
+        $name:expr,
+        $job:expr
+        $(, ignore = [$($pattern:expr),* $(,)?])?
+        $(, ignore_symbols = [$($data:expr),* $(,)?])?
+        $(,)?
+    ) => {{
         let caller = $crate::internal::Caller {
             workspace_root: ::std::option_env!("INSTA_WORKSPACE_ROOT"),
             manifest_folder: ::std::env!("CARGO_MANIFEST_DIR"),
@@ -55,6 +71,7 @@ macro_rules! assert_receipt_snapshot {
         let prepared = $crate::internal::prepare(
             &$job,
             &[$($(::std::string::String::from($pattern)),*)?],
+            &[$($(::std::string::String::from($data)),*)?],
             &::std::format!("{}", $name),
             &caller,
         );
@@ -75,8 +92,8 @@ pub struct Prepared {
 
 /// Does all of an assertion that does not have to be in the macro.
 #[track_caller]
-pub fn prepare(job: &Job, patterns: &[String], name: &str, caller: &Caller) -> Prepared {
-    let ignore = match Ignore::new(patterns, &[]) {
+pub fn prepare(job: &Job, patterns: &[String], symbol_patterns: &[String], name: &str, caller: &Caller) -> Prepared {
+    let ignore = match Ignore::new(patterns, symbol_patterns) {
         Ok(ignore) => ignore,
         Err(error) => panic!("{error}"),
     };
@@ -84,12 +101,13 @@ pub fn prepare(job: &Job, patterns: &[String], name: &str, caller: &Caller) -> P
     let stored = StoredFiles::new(caller, &settings);
     let name = stored.name_for_insta(name);
     let png = job.png(Style::Dots);
-    settings.set_description(Record::of(job.report(), &ignore).to_string().trim_end());
-    settings.set_comparator(Box::new(SamePaper { ignore, stored, new_png: png.clone() }));
+    let record = Record::of(job, &ignore);
+    settings.set_description(record.to_string().trim_end());
+    settings.set_comparator(Box::new(SamePaper { ignore, stored, job: job.clone(), record, new_png: png.clone() }));
     Prepared { settings, name, png }
 }
 
-/// Compares dots outside the masks, and events, where insta would compare the bytes of two PNG files.
+/// Compares dots outside the masks, colours and events, where insta would compare the bytes of two PNG files.
 ///
 /// insta's documented API does not give the bytes of a snapshot. So this keeps the new picture, and reads the stored
 /// one from its file.
@@ -97,6 +115,8 @@ pub fn prepare(job: &Job, patterns: &[String], name: &str, caller: &Caller) -> P
 struct SamePaper {
     ignore: Ignore,
     stored: StoredFiles,
+    job: Job,
+    record: Record,
     new_png: Vec<u8>,
 }
 
@@ -116,10 +136,13 @@ impl Comparator for SamePaper {
             eprintln!("the stored snapshot is damaged, or its PNG file cannot be found");
             return false;
         };
-        let Some(new) = decode(test, &self.new_png) else { return false };
+        let new = Snapshot { dots: dots_of(&self.job), record: Some(self.record.clone()) };
         let Some(comparison) = Comparison::of(&old, &new, &self.ignore) else { return true };
         // insta itself can only say that two binary files differ.
         eprintln!("{}\n{}", comparison.summary(), comparison.text_diff().join("\n"));
+        if let Some(note) = comparison.correction_note(&self.job) {
+            eprintln!("note: {note}");
+        }
         false
     }
 

@@ -1,14 +1,19 @@
 //! Snapshots in memory: the dots of a receipt, and a record of its text and events.
 
 mod cause;
+mod colours;
 mod compare;
+mod corrections;
 mod ignore;
 mod lines;
 mod mask;
 mod picture;
 mod record;
+mod resize;
 mod rows;
 mod sequence;
+mod summary;
+mod symbols;
 mod text_diff;
 
 use tearoff::Job;
@@ -32,6 +37,6 @@ pub struct Snapshot {
 impl Snapshot {
     /// The snapshot of a job, with masks where the patterns match.
     pub fn of(job: &Job, ignore: &Ignore) -> Self {
-        Self { dots: dots_of(job), record: Some(Record::of(job.report(), ignore)) }
+        Self { dots: dots_of(job), record: Some(Record::of(job, ignore)) }
     }
 }

@@ -41,18 +41,22 @@ fn sale(order: u32, total: &str, end: &[u8]) -> Job {
 
 /// The assertion's verdict on a job. The comparator is asked directly, since a failed assertion would write files.
 fn passes_as_sale(job: &Job) -> bool {
+    passes(job, "tests/snapshots/library__sale.snap".as_ref())
+}
+
+fn passes(job: &Job, stored: &Path) -> bool {
     let caller = Caller {
         workspace_root: None,
         manifest_folder: env!("CARGO_MANIFEST_DIR"),
         file: file!(),
         module: module_path!(),
     };
-    let prepared = prepare(job, &[r"Order \d+".to_owned()], "sale", &caller);
+    let prepared = prepare(job, &[r"Order \d+".to_owned()], &[], "sale", &caller);
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("new.snap");
     store(&path, prepared.settings.description().unwrap(), "png", &prepared.png);
 
-    let stored = insta::Snapshot::from_file("tests/snapshots/library__sale.snap".as_ref()).unwrap();
+    let stored = insta::Snapshot::from_file(stored).unwrap();
     let new = insta::Snapshot::from_file(&path).unwrap();
     prepared.settings.comparator().matches(&stored, &new)
 }
@@ -118,5 +122,27 @@ fn masks_work_under_instas_settings() {
     insta::with_settings!({snapshot_path => folder.path(), snapshot_suffix => "one", prepend_module_to_snapshot => false}, {
         // The PNG files differ, so this passes only if the stored one is found and read.
         assert_receipt_snapshot!("till.58", print(&[b"Order 2\n"]), ignore = [r"\d"]);
+    });
+}
+
+#[test]
+fn version_2_notices_a_change_of_colour_and_version_1_does_not() {
+    let black = print(&[b"Soup\n"]);
+    let red = print(&[b"\x1br\x01Soup\n"]);
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("library__soup.snap");
+    store(&path, "tearoff snapshot 1\n| Soup", "png", &black.png(Style::Dots));
+    assert!(passes(&black, &path) && passes(&red, &path));
+    store(&path, "tearoff snapshot 2\nignore /Order \\d+/\n| Soup\nred text {Soup}", "png", &black.png(Style::Dots));
+    assert!(!passes(&black, &path) && passes(&red, &path));
+}
+
+#[test]
+fn the_assertion_masks_symbols() {
+    let folder = tempfile::tempdir().unwrap();
+    let record = "tearoff snapshot 2\nignore-symbol /A/\nsymbol qr [ignored]\nmask 0 0 63 63 symbol";
+    store(&folder.path().join("library__link.snap"), record, "png", &print(&[QR]).png(Style::Dots));
+    insta::with_settings!({snapshot_path => folder.path()}, {
+        assert_receipt_snapshot!("link", print(&[b"\x1d(k\x03\x001C\x06", QR]), ignore_symbols = ["A"]);
     });
 }

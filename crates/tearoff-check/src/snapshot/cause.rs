@@ -5,6 +5,7 @@ use std::ops::Range;
 use tearoff::{Item, Report};
 use tearoff_raster::Rect;
 
+use super::colours::recoloured_item;
 use super::compare::Comparison;
 use super::rows::Change;
 use crate::paper::rect;
@@ -14,15 +15,22 @@ impl Comparison<'_> {
     ///
     /// `None` stands for the end of the stream, where something is missing.
     pub fn cause(&self, report: &Report) -> Option<Range<usize>> {
-        let Some(change) = self.changes.first() else {
-            let event = report.events().get(self.changed_event?)?;
-            return Some(event.offset()..event.offset() + 1);
-        };
+        let Some(change) = self.changes.first() else { return self.cause_in_record(report) };
         let changed_items = report.items().iter().filter(|item| self.is_part_of(change, item));
         match changed_items.min_by_key(|item| item.span().start) {
             Some(item) => Some(item.span()),
             None => command_at_blank_row(report, change.new.start),
         }
+    }
+
+    /// The bytes behind a change that leaves the dots as they were.
+    fn cause_in_record(&self, report: &Report) -> Option<Range<usize>> {
+        if !self.records.red.is_empty() {
+            let changed: Vec<String> = self.records.red.lines().cloned().collect();
+            return recoloured_item(report, &self.records.ignore, &changed).map(Item::span);
+        }
+        let event = report.events().get(self.records.first_event?)?;
+        Some(event.offset()..event.offset() + 1)
     }
 
     /// Whether an item of the new side has dots that a change made different.

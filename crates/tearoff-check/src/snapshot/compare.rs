@@ -1,27 +1,31 @@
-//! Whether two snapshots differ, and how, in words.
+//! Whether two snapshots differ, and where.
+
+use std::borrow::Cow;
+use std::collections::HashSet;
 
 use tearoff_raster::{Bitmap, Rect};
 
 use super::Snapshot;
 use super::ignore::Ignore;
 use super::mask::{Mask, apply_masks};
-use super::record::{Record, pattern_lines};
+use super::record::{Record, Version, pattern_lines};
+use super::resize::resize;
 use super::rows::{Change, changes};
 use super::sequence::common_start;
-use super::text_diff::text_diff;
-use crate::words::counted;
+use super::text_diff::{Difference, LineCounts, text_diff};
 
 /// One of the two pictures.
 pub(super) struct Side<'a> {
-    pub(super) dots: &'a Bitmap,
-    pub(super) masks: &'a [Mask],
+    /// On the old side, masked symbols are given the heights of the new ones.
+    pub(super) dots: Cow<'a, Bitmap>,
+    pub(super) masks: Cow<'a, [Mask]>,
     /// What is compared: the dots, made as wide as the other side's, with the masks applied.
     pub(super) compared: Bitmap,
 }
 
 impl<'a> Side<'a> {
-    fn new(dots: &'a Bitmap, masks: &'a [Mask], width: i32) -> Self {
-        Self { dots, masks, compared: dots.cropped(Rect { width, ..dots.bounds() }) }
+    fn new(dots: Cow<'a, Bitmap>, masks: Cow<'a, [Mask]>, width: i32) -> Self {
+        Self { compared: dots.cropped(Rect { width, ..dots.bounds() }), dots, masks }
     }
 }
 
@@ -30,83 +34,132 @@ pub struct Comparison<'a> {
     pub(super) old: Side<'a>,
     pub(super) new: Side<'a>,
     pub(super) changes: Vec<Change>,
+    /// It is empty unless both sides have a record.
+    pub(super) records: RecordChanges,
+}
+
+/// What differs between two records.
+#[derive(Default)]
+pub(super) struct RecordChanges {
+    pub(super) old_version: Version,
     /// The index of the first event that differs by more than the changes above it explain.
-    pub(super) changed_event: Option<usize>,
+    pub(super) first_event: Option<usize>,
+    pub(super) events: Difference,
+    pub(super) red: Difference,
+    pub(super) lines: LineCounts,
+    /// The patterns that the red parts were described with.
+    pub(super) ignore: Ignore,
     has_same_text: bool,
     text_diff: Vec<String>,
 }
 
 impl<'a> Comparison<'a> {
-    /// `None` if they have the same dots outside the masks, and the same events.
+    /// `None` if they have the same dots outside the masks, the same colours and the same events.
     pub fn of(old: &'a Snapshot, new: &'a Snapshot, ignore: &Ignore) -> Option<Self> {
-        let records = old.record.as_ref().zip(new.record.as_ref());
-        let has_same_events = records.is_none_or(|(old, new)| old.events == new.events);
-        if has_same_events && old.dots == new.dots {
+        let old_record = comparable_record(old, new);
+        let new_record = comparable_record(new, old);
+        let records = old_record.zip(new_record);
+        let has_same_records = records.is_none_or(|(old, new)| old.events == new.events && old.has_colours_of(new));
+        if has_same_records && old.dots == new.dots {
             return None;
         }
 
         // A side whose masks are unknown, or were found by other patterns, borrows those of the other.
         let patterns = pattern_lines(ignore);
-        let old_own = masks_found_by(old, &patterns);
-        let new_own = masks_found_by(new, &patterns);
+        let old_own = masks_found_by(old_record, &patterns);
+        let new_own = masks_found_by(new_record, &patterns);
         let old_masks = old_own.or(new_own).unwrap_or_default();
         let new_masks = new_own.or(old_own).unwrap_or_default();
 
         let mut comparison = Self::unchanged(old, old_masks, new, new_masks);
-        apply_masks(&mut comparison.old.compared, old_masks, &mut comparison.new.compared, new_masks);
-        if comparison.old.compared != comparison.new.compared {
-            comparison.changes = changes(&comparison.old.compared, &comparison.new.compared);
-        } else if has_same_events && old.dots.width() == new.dots.width() {
-            return None;
+        let mut shifts = Vec::new();
+        if records.is_some_and(|(old, new)| old.masked_symbols() == new.masked_symbols()) {
+            shifts = comparison.resize_symbols();
         }
+        comparison.compare_dots();
         if let Some((old, new)) = records {
-            comparison.compare_records(old, new, ignore);
+            comparison.compare_records(old, new, &shifts, ignore);
         }
-        Some(comparison)
+        if comparison.has_differences() { Some(comparison) } else { None }
     }
 
     /// For a picture of two snapshots that do not differ.
     pub fn of_equals(old: &'a Snapshot, new: &'a Snapshot) -> Self {
-        Self::unchanged(old, recorded_masks(old), new, recorded_masks(new))
+        let mut comparison = Self::unchanged(old, recorded_masks(old), new, recorded_masks(new));
+        comparison.resize_symbols();
+        comparison
     }
 
     fn unchanged(old: &'a Snapshot, old_masks: &'a [Mask], new: &'a Snapshot, new_masks: &'a [Mask]) -> Self {
         let width = old.dots.width().max(new.dots.width());
         Self {
-            old: Side::new(&old.dots, old_masks, width),
-            new: Side::new(&new.dots, new_masks, width),
+            old: Side::new(Cow::Borrowed(&old.dots), old_masks.into(), width),
+            new: Side::new(Cow::Borrowed(&new.dots), new_masks.into(), width),
             changes: Vec::new(),
-            changed_event: None,
-            has_same_text: false,
-            text_diff: Vec::new(),
+            records: RecordChanges::default(),
         }
     }
 
-    fn compare_records(&mut self, old: &Record, new: &Record, ignore: &Ignore) {
+    /// Gives the old side's masked symbols their new heights, and says by how much that has moved parts of its paper.
+    fn resize_symbols(&mut self) -> Vec<i32> {
+        let Some(resized) = resize(&self.old.dots, &self.old.masks, &self.new.dots, &self.new.masks) else {
+            return Vec::new();
+        };
+        self.old = Side::new(Cow::Owned(resized.dots), resized.masks.into(), self.new.compared.width());
+        resized.shifts
+    }
+
+    fn compare_dots(&mut self) {
+        apply_masks(&mut self.old.compared, &self.old.masks, &mut self.new.compared, &self.new.masks);
+        if self.old.compared != self.new.compared {
+            self.changes = changes(&self.old.compared, &self.new.compared);
+        }
+    }
+
+    fn has_differences(&self) -> bool {
+        let has_same_paper = self.changes.is_empty() && self.old.dots.width() == self.new.dots.width();
+        !has_same_paper || !self.records.events.is_empty() || !self.records.red.is_empty()
+    }
+
+    /// `symbol_shifts` are the distances by which masked symbols have moved the paper below them.
+    fn compare_records(&mut self, old: &Record, new: &Record, symbol_shifts: &[i32], ignore: &Ignore) {
         let mut old = old.clone();
         if old.patterns != new.patterns {
             for line in &mut old.text {
                 *line = ignore.hide(line);
             }
         }
-        self.forgive_moved_cuts(&mut old.events, &new.events);
-        if old.events != new.events {
-            self.changed_event = Some(common_start(&old.events, &new.events));
+        if old.has_colours_of(new) {
+            old.red.clone_from(&new.red);
         }
-        self.text_diff = text_diff(&old.body(), &new.body());
-        self.has_same_text = self.text_diff.is_empty();
+        self.forgive_moved_cuts(&mut old.events, &new.events, symbol_shifts);
+        let text_diff = text_diff(&old.body(), &new.body());
+        self.records = RecordChanges {
+            old_version: old.version,
+            first_event: if old.events == new.events { None } else { Some(common_start(&old.events, &new.events)) },
+            events: Difference::between(&old.events, &new.events),
+            red: Difference::between(&old.red, &new.red),
+            lines: LineCounts::between(&old.text, &new.text),
+            ignore: ignore.clone(),
+            has_same_text: text_diff.is_empty(),
+            text_diff,
+        };
     }
 
     /// Gives an old cut its new row if it has only moved with the paper above it, which is no change of its own.
-    fn forgive_moved_cuts(&self, old_events: &mut [String], new_events: &[String]) {
-        let shifts: Vec<i32> = self.changes.iter().map(Change::shift_below).collect();
+    fn forgive_moved_cuts(&self, old_events: &mut [String], new_events: &[String], symbol_shifts: &[i32]) {
+        let change_shifts: HashSet<i32> = self.changes.iter().map(Change::shift_below).chain([0]).collect();
+        let is_explained = |shift: i32| {
+            let mut by_symbols = symbol_shifts.iter().chain([&0]);
+            by_symbols.any(|by_symbols| change_shifts.contains(&shift.wrapping_sub(*by_symbols)))
+        };
         let old_cuts = old_events.iter_mut().filter(|event| Cut::parse(event).is_some());
         let new_cuts = new_events.iter().filter(|event| Cut::parse(event).is_some());
         for (old_event, new_event) in old_cuts.zip(new_cuts) {
             if let Some(old) = Cut::parse(old_event)
                 && let Some(new) = Cut::parse(new_event)
                 && old.kind == new.kind
-                && shifts.contains(&new.row.wrapping_sub(old.row))
+                && is_explained(new.row.wrapping_sub(old.row))
             {
                 old_event.clone_from(new_event);
             }
@@ -115,29 +168,18 @@ impl<'a> Comparison<'a> {
 
     /// The lines of the records that differ, each starting with `-`, `+` or a space.
     pub fn text_diff(&self) -> &[String] {
-        &self.text_diff
+        &self.records.text_diff
     }
 
     /// Whether both sides have a record, and the two say the same.
     pub fn has_same_text(&self) -> bool {
-        self.has_same_text
+        self.records.has_same_text
     }
+}
 
-    /// The difference in one line.
-    pub fn summary(&self) -> String {
-        let old_width = self.old.dots.width();
-        let new_width = self.new.dots.width();
-        if old_width != new_width {
-            return format!("the paper is {new_width} dots wide, and was {old_width}");
-        }
-        match &self.changes[..] {
-            [] => "the dots are the same, but the events differ".to_owned(),
-            [only] => format!("the paper differs: {}", describe(only)),
-            [first, rest @ ..] => {
-                format!("the paper differs: {}, and {} further down", describe(first), counted(rest.len(), "change"))
-            }
-        }
-    }
+fn comparable_record<'a>(snapshot: &'a Snapshot, other: &Snapshot) -> Option<&'a Record> {
+    let record = snapshot.record.as_ref()?;
+    Some(other.record.as_ref().map_or(record, |other| record.comparable_with(other)))
 }
 
 fn recorded_masks(snapshot: &Snapshot) -> &[Mask] {
@@ -147,35 +189,20 @@ fn recorded_masks(snapshot: &Snapshot) -> &[Mask] {
     }
 }
 
-/// A snapshot's masks, if it was made with these patterns.
-fn masks_found_by<'a>(snapshot: &'a Snapshot, patterns: &[String]) -> Option<&'a [Mask]> {
-    let record = snapshot.record.as_ref()?;
+/// A record's masks, if it was made with these patterns.
+fn masks_found_by<'a>(record: Option<&'a Record>, patterns: &[String]) -> Option<&'a [Mask]> {
+    let record = record?;
     if record.patterns == patterns { Some(&record.masks) } else { None }
 }
 
-fn describe(change: &Change) -> String {
-    let old_rows = counted(change.old.len(), "row");
-    let new_rows = counted(change.new.len(), "row");
-    let row = change.new.start;
-    if change.old.is_empty() {
-        format!("{new_rows} inserted at row {row}")
-    } else if change.new.is_empty() {
-        format!("{old_rows} removed at row {row}")
-    } else if change.is_in_place() {
-        format!("{new_rows} changed from row {row}")
-    } else {
-        format!("{old_rows} replaced by {} at row {row}", change.new.len())
-    }
-}
-
 /// A cut as a record stores it, as in `partial cut at row 60`.
-struct Cut<'a> {
+pub(super) struct Cut<'a> {
     kind: &'a str,
-    row: i32,
+    pub(super) row: i32,
 }
 
 impl<'a> Cut<'a> {
-    fn parse(event: &'a str) -> Option<Self> {
+    pub(super) fn parse(event: &'a str) -> Option<Self> {
         let (kind, row) = event.split_once(" at row ")?;
         Some(Self { kind, row: row.parse().ok()? })
     }

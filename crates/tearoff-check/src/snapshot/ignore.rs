@@ -4,12 +4,11 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use regex::Regex;
-use tearoff::{Item, ItemKind};
+use tearoff::{Item, Limits};
 use tearoff_raster::Rect;
 
 use super::lines::{Cell, Line, lines};
 use super::mask::Mask;
-use crate::paper::rect;
 use crate::words::escape_controls;
 
 /// What a record says in place of masked text.
@@ -28,12 +27,19 @@ pub struct PatternError {
 pub struct Ignore {
     pub(super) text: Vec<Regex>,
     pub(super) symbols: Vec<Regex>,
+    /// They bound the search for symbols in images.
+    pub(super) limits: Limits,
 }
 
 impl Ignore {
     /// Compiles the patterns for printed text, and those for the data of symbols.
     pub fn new(text: &[String], symbols: &[String]) -> Result<Self, PatternError> {
-        Ok(Self { text: compile_all(text)?, symbols: compile_all(symbols)? })
+        Ok(Self { text: compile_all(text)?, symbols: compile_all(symbols)?, limits: Limits::default() })
+    }
+
+    /// The same patterns, with other limits on the search for symbols in images.
+    pub fn within(self, limits: Limits) -> Self {
+        Self { limits, ..self }
     }
 
     /// Whether there is no pattern of either kind.
@@ -54,16 +60,9 @@ impl Ignore {
         self.symbols.iter().any(|pattern| pattern.is_match(&String::from_utf8_lossy(data)))
     }
 
-    /// The boxes of all that matches: first the symbols, and then the text.
-    pub(super) fn masks(&self, items: &[Item]) -> Vec<Mask> {
+    /// The boxes of all the text that matches.
+    pub(super) fn text_masks(&self, items: &[Item]) -> Vec<Mask> {
         let mut masks = Vec::new();
-        for item in items {
-            if let ItemKind::Symbol { data, .. } = item.kind()
-                && self.hides_symbol(data)
-            {
-                masks.push(Mask { area: rect(item.bounds()), is_sideways: item.quarter_turns() % 2 == 1 });
-            }
-        }
         if !self.text.is_empty() {
             for line in lines(items) {
                 for range in self.masked_ranges(&line.text) {
@@ -75,7 +74,7 @@ impl Ignore {
     }
 
     /// The parts of a line to mask, in order and apart. A group named `mask` narrows a match to itself.
-    fn masked_ranges(&self, line: &str) -> Vec<Range<usize>> {
+    pub(super) fn masked_ranges(&self, line: &str) -> Vec<Range<usize>> {
         // The indent is not printed text, so patterns do not see it.
         let text = line.trim_start_matches(' ');
         let indent = line.len() - text.len();
@@ -131,6 +130,6 @@ fn add_masks(masks: &mut Vec<Mask>, line: &Line, part: Range<usize>) {
         for cell in neighbours {
             area = area.union(cell.area);
         }
-        masks.push(Mask { area, is_sideways: line.is_sideways });
+        masks.push(Mask { area, is_sideways: line.is_sideways, is_symbol: false });
     }
 }

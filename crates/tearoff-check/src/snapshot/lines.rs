@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use tearoff::{Item, ItemKind};
+use tearoff::{Color, Item, ItemKind};
 use tearoff_raster::Rect;
 
 use crate::paper::rect;
@@ -20,6 +20,7 @@ pub(super) struct Line {
 pub(super) struct Cell {
     pub(super) offset: usize,
     pub(super) area: Rect,
+    pub(super) color: Color,
 }
 
 pub(super) fn lines(items: &[Item]) -> Vec<Line> {
@@ -41,15 +42,17 @@ impl Line {
 
         let mut line = Self { is_sideways: turns % 2 == 1, ..Self::default() };
         let mut previous_end = None;
-        for (character, bounds) in runs.iter().flat_map(|run| run.characters()) {
-            let area = rect(bounds);
-            let place = along_line(area, turns);
-            if let Some(end) = previous_end {
-                line.add_gap(place.start - end, place.len().max(1) as i32);
+        for run in runs {
+            for (character, bounds) in run.characters() {
+                let area = rect(bounds);
+                let place = along_line(area, turns);
+                if let Some(end) = previous_end {
+                    line.add_gap(place.start - end, place.len().max(1) as i32);
+                }
+                line.cells.push(Cell { offset: line.text.len(), area, color: run.color() });
+                line.text.push(character);
+                previous_end = Some(place.end);
             }
-            line.cells.push(Cell { offset: line.text.len(), area });
-            line.text.push(character);
-            previous_end = Some(place.end);
         }
         line.trim_end();
         line

@@ -14,6 +14,8 @@ pub(super) struct Mask {
     pub(super) area: Rect,
     /// Whether its line runs along the paper.
     pub(super) is_sideways: bool,
+    /// Whether it hides a symbol, which may also change its height. Text may not.
+    pub(super) is_symbol: bool,
 }
 
 impl Mask {

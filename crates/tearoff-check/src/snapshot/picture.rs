@@ -1,62 +1,69 @@
 //! The diff picture: the old paper, the new, and the changes, side by side with their rows lined up.
 
+mod canvas;
+mod labels;
 mod layout;
 
-use tearoff_raster::tiny_skia::{self, Color, ColorU8, Paint, Pixmap, Transform};
-use tearoff_raster::{Bitmap, Dpi, Rect, pixmap_png};
+use tearoff_raster::{Dpi, Rect};
 
-use super::compare::{Comparison, Side};
-use crate::paper::dots_of;
+use super::compare::{Comparison, Cut, Side};
+use canvas::{
+    ADDED_INK, ADDED_PAPER, CHANGED_PAPER, Canvas, INK, MASKED_PAPER, PAPER, REMOVED_INK, REMOVED_PAPER, Rgb,
+    UNCHANGED_INK,
+};
+use labels::{draw_dashes, draw_legend, lettering, list};
 use layout::{Row, lay_out};
 
-/// Red, green and blue.
-type Rgb = [u8; 3];
-
-const BACKGROUND: Rgb = [0xDD, 0xE1, 0xE6];
-const PAPER: Rgb = [0xFF; 3];
-const MASKED_PAPER: Rgb = [0xD6, 0xE6, 0xFF];
-const REMOVED_PAPER: Rgb = [0xFF, 0xE0, 0xE0];
-const ADDED_PAPER: Rgb = [0xD8, 0xF7, 0xDF];
-const CHANGED_PAPER: Rgb = [0xFF, 0xF3, 0xC4];
-const INK: Rgb = [0x16; 3];
-const UNCHANGED_INK: Rgb = [0xB8; 3];
-const REMOVED_INK: Rgb = [0xD1, 0x1A, 0x2A];
-const ADDED_INK: Rgb = [0x00, 0x7A, 0x33];
-const OPAQUE: u8 = 0xFF;
+/// The most changed cuts that are marked on each paper.
+const MOST_CUTS: usize = 100;
 
 const GUTTER: i32 = 16;
-const HEADING_TOP: i32 = 12;
-const PAPER_TOP: i32 = 44;
+const LEGEND_TOP: i32 = 12;
+const HEADING_TOP: i32 = 52;
+const PAPER_TOP: i32 = 84;
 const WIDEST_PANEL: i32 = 2048;
 
 /// A row that no paper has, and which therefore reads as blank.
 const OFF_PAPER: i32 = -1;
 
 impl Comparison<'_> {
-    /// The diff picture as a PNG file.
+    /// The diff picture as a PNG file. The events and colours that differ are listed below the two papers.
     pub fn picture(&self, dpi: Dpi) -> Vec<u8> {
         let rows = lay_out(&self.changes, self.old.dots.height());
         let width = self.new.compared.width().clamp(1, WIDEST_PANEL);
-        let old_x = GUTTER;
-        let new_x = old_x + width + GUTTER;
-        let changes_x = new_x + width + GUTTER;
+        let old = Rect::new(GUTTER, PAPER_TOP, width, rows.len() as i32);
+        let new = old.translated(width + GUTTER, 0);
+        let changes = new.translated(width + GUTTER, 0);
 
-        let mut canvas = Canvas::new(changes_x + width + GUTTER, PAPER_TOP + rows.len() as i32 + GUTTER);
-        canvas.draw_heading("old", old_x);
-        canvas.draw_heading("new", new_x);
-        canvas.draw_heading("changes", changes_x);
-        for (y, row) in (PAPER_TOP..).zip(rows) {
+        let events = &self.records.events;
+        let removed = list('-', &events.removed, &self.records.red.removed, width);
+        let added = list('+', &events.added, &self.records.red.added, width);
+        let list_top = old.bottom() + GUTTER;
+        let mut canvas = Canvas::new(changes.right() + GUTTER, list_top + removed.height().max(added.height()));
+        draw_legend(&mut canvas, GUTTER, LEGEND_TOP);
+        for (title, panel) in [("old", old), ("new", new), ("changes", changes)] {
+            canvas.draw(&lettering(title, width), panel.x, HEADING_TOP, INK);
+        }
+        for (y, &row) in (PAPER_TOP..).zip(&rows) {
+            let line_of = |panel: Rect| Rect { y, height: 1, ..panel };
             if let Some(old_row) = row.old {
                 let colour = if row.is_changed { REMOVED_PAPER } else { PAPER };
-                canvas.draw_paper(&self.old, old_row, Rect::new(old_x, y, width, 1), colour);
+                draw_paper(&mut canvas, &self.old, old_row, line_of(old), colour);
             }
             if let Some(new_row) = row.new {
                 let colour = if row.is_changed { ADDED_PAPER } else { PAPER };
-                canvas.draw_paper(&self.new, new_row, Rect::new(new_x, y, width, 1), colour);
+                draw_paper(&mut canvas, &self.new, new_row, line_of(new), colour);
             }
-            self.draw_changes(&mut canvas, row, Rect::new(changes_x, y, width, 1));
+            self.draw_changes(&mut canvas, row, line_of(changes));
         }
-        pixmap_png(&canvas.pixmap, dpi)
+
+        let old_rows: Vec<Option<i32>> = rows.iter().map(|row| row.old).collect();
+        let new_rows: Vec<Option<i32>> = rows.iter().map(|row| row.new).collect();
+        draw_cuts(&mut canvas, &events.removed, &old_rows, [old, changes], REMOVED_INK);
+        draw_cuts(&mut canvas, &events.added, &new_rows, [new, changes], ADDED_INK);
+        canvas.draw(&removed, old.x, list_top, REMOVED_INK);
+        canvas.draw(&added, new.x, list_top, ADDED_INK);
+        canvas.png(dpi)
     }
 
     /// Draws one row of the third panel, where the two papers lie over each other.
@@ -82,67 +89,25 @@ impl Comparison<'_> {
     }
 }
 
-struct Canvas {
-    pixmap: Pixmap,
+/// Draws one row of a paper, with its masks and its dots.
+fn draw_paper(canvas: &mut Canvas, side: &Side, row: i32, place: Rect, colour: Rgb) {
+    canvas.fill(place, colour);
+    for mask in side.masks.iter() {
+        let part = mask.area.intersection(Rect::new(0, row, place.width, 1));
+        if !part.is_empty() {
+            canvas.fill(Rect { x: place.x + part.x, width: part.width, ..place }, MASKED_PAPER);
+        }
+    }
+    canvas.draw_row(&side.dots, row, place, INK);
 }
 
-impl Canvas {
-    fn new(width: i32, height: i32) -> Self {
-        let mut pixmap = Pixmap::new(width as u32, height as u32).expect("the size is bounded");
-        let [red, green, blue] = BACKGROUND;
-        pixmap.fill(Color::from_rgba8(red, green, blue, OPAQUE));
-        Self { pixmap }
-    }
-
-    fn width(&self) -> i32 {
-        self.pixmap.width() as i32
-    }
-
-    fn fill(&mut self, area: Rect, [red, green, blue]: Rgb) {
-        if area.width <= 0 {
-            return;
-        }
-        let mut paint = Paint { anti_alias: false, ..Paint::default() };
-        paint.set_color_rgba8(red, green, blue, OPAQUE);
-        let area = tiny_skia::Rect::from_xywh(area.x as f32, area.y as f32, area.width as f32, area.height as f32);
-        if let Some(area) = area {
-            self.pixmap.fill_rect(area, &paint, Transform::identity(), None);
-        }
-    }
-
-    fn set_dot(&mut self, x: i32, y: i32, [red, green, blue]: Rgb) {
-        let index = (y * self.width() + x) as usize;
-        self.pixmap.pixels_mut()[index] = ColorU8::from_rgba(red, green, blue, OPAQUE).premultiply();
-    }
-
-    /// Draws one row of dots.
-    fn draw_ink(&mut self, dots: &Bitmap, row: i32, place: Rect) {
-        for x in 0..place.width {
-            if dots.get(x, row) {
-                self.set_dot(place.x + x, place.y, INK);
-            }
-        }
-    }
-
-    /// Draws one row of a paper, with its masks and its dots.
-    fn draw_paper(&mut self, side: &Side, row: i32, place: Rect, colour: Rgb) {
-        self.fill(place, colour);
-        for mask in side.masks {
-            let part = mask.area.intersection(Rect::new(0, row, place.width, 1));
-            if !part.is_empty() {
-                self.fill(Rect { x: place.x + part.x, width: part.width, ..place }, MASKED_PAPER);
-            }
-        }
-        self.draw_ink(side.dots, row, place);
-    }
-
-    /// Draws a heading in the printer's own letters.
-    fn draw_heading(&mut self, title: &str, x: i32) {
-        let Ok(job) = tearoff::render(format!("{title}\n").as_bytes()) else { return };
-        let letters = dots_of(&job);
-        let width = letters.width().min(self.width() - x);
-        for row in 0..letters.height() {
-            self.draw_ink(&letters, row, Rect::new(x, HEADING_TOP + row, width, 1));
+/// Marks the cuts among some events. `shown` is the row of their paper that each row of the panels shows.
+fn draw_cuts(canvas: &mut Canvas, events: &[String], shown: &[Option<i32>], panels: [Rect; 2], colour: Rgb) {
+    for cut in events.iter().filter_map(|event| Cut::parse(event)).take(MOST_CUTS) {
+        let last_above = shown.iter().rposition(|row| row.is_some_and(|row| row < cut.row));
+        let y = PAPER_TOP + last_above.map_or(0, |index| index as i32 + 1);
+        for panel in panels {
+            draw_dashes(canvas, Rect { y, height: 1, ..panel }, colour);
         }
     }
 }

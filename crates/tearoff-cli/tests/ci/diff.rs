@@ -24,7 +24,7 @@ fn every_mix_of_forms_is_compared() {
                 repo.expect(&format!("diff {a} {b} -p {printer}"), 0, &[]);
             }
             for b in &new {
-                repo.expect(&format!("diff {a} {b} -p {printer}"), 1, &["rows changed"]);
+                repo.expect(&format!("diff {a} {b} -p {printer}"), 1, &["rows of dots changed"]);
             }
         }
         repo.expect("diff a-strip.png a-dots.png", 0, &[]);
@@ -48,8 +48,23 @@ fn the_picture_lines_up_three_panels() {
     repo.put("a.bin", receipt("Tea\nTotal")).put("b.bin", receipt("Tea\nGin\nTotal"));
     repo.expect("diff a.bin b.bin -o d.png", 1, &[]);
     let picture = read_png(&std::fs::read(repo.at("d.png")).unwrap()).unwrap().dots;
-    let last_line = |panel: i32| picture.cropped(tearoff_raster::Rect::new(16 + panel * 592, 44 + 60, 576, 30));
-    assert_eq!((picture.width(), picture.height()), (3 * 576 + 4 * 16, 44 + 90 + 96 + 16));
+    let last_line = |panel: i32| picture.cropped(tearoff_raster::Rect::new(16 + panel * 592, 84 + 60, 576, 30));
+    assert_eq!((picture.width(), picture.height()), (3 * 576 + 4 * 16, 84 + 90 + 96 + 16));
     assert!(last_line(0) == last_line(1) && !last_line(0).is_blank(last_line(0).bounds()));
     repo.expect("diff a.bin b.bin -o a.bin", 2, &["is an input"]);
+}
+
+#[test]
+fn the_picture_has_a_legend_and_marks_a_changed_cut_and_pulse() {
+    let repo = Repo::new();
+    repo.put("a.bin", receipt("Tea")).put("b.bin", "\x1b@Tea\n\x1dVA\0\x1bp\0\x19\x19");
+    repo.expect("diff a.bin b.bin -o d.png", 1, &["the events differ (cut, pulse)"]);
+    let picture = read_png(&std::fs::read(repo.at("d.png")).unwrap()).unwrap().dots;
+    let has_ink =
+        |panel: i32, y, height| !picture.is_blank(tearoff_raster::Rect::new(16 + panel * 592, y, 576, height));
+    assert!(has_ink(0, 12, 24), "the legend");
+    assert!((0..3).all(|panel| has_ink(panel, 84 + 30, 1) && !has_ink(panel, 84 + 34, 90)), "the cut at row 30");
+    // Below the papers, the old side lists its cut. The new side lists its cut and its pulse.
+    let list = 84 + 126 + 16;
+    assert!(has_ink(0, list, 30) && !has_ink(0, list + 30, 30) && has_ink(1, list + 30, 30));
 }

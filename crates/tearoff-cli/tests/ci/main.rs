@@ -9,6 +9,7 @@ mod masks;
 mod named;
 mod reports;
 mod snapshots;
+mod symbol_masks;
 mod templates;
 
 use std::fs;

@@ -21,16 +21,21 @@ fn only_update_writes_a_snapshot() {
     assert_eq!((leftovers(), repo.has(PICTURE), repo.has(RECORD)), ([true; 2], false, false));
     repo.expect("test r --update", 0, &[]);
     assert_eq!(leftovers(), [false; 2]);
-    assert_eq!(repo.text(RECORD), "tearoff snapshot 1\nfrom ../a.bin\n| Tea\nevent partial cut at row 30\n");
+    assert_eq!(repo.text(RECORD), "tearoff snapshot 2\nfrom ../a.bin\n| Tea\nevent partial cut at row 30\n");
 }
 
 #[test]
 fn one_inserted_line_is_one_change() {
     let repo = recorded("Tea\nTeacake\nTotal");
     repo.put("r/a.bin", receipt("Tea\nToast\nTeacake\nTotal"));
-    let said = repo.expect("test r", 1, &["30 rows inserted at row", "+ | Toast", "byte 6,"]);
+    let said =
+        repo.expect("test r", 1, &["1 line of text added (30 rows of dots added at row", "+ | Toast", "byte 6,"]);
     assert!(!said.contains("further down") && !said.contains("- "), "{said}");
-    repo.put("r/a.bin", receipt("Tea\nTotal")).expect("test r", 1, &["30 rows removed", "- | Teacake"]);
+    repo.put("r/a.bin", receipt("Tea\nTotal")).expect(
+        "test r",
+        1,
+        &["1 line of text removed (30 rows of dots removed", "- | Teacake"],
+    );
 }
 
 #[test]
@@ -61,8 +66,8 @@ fn damaged_files_fail_and_later_versions_are_kept() {
     repo.put(RECORD, format!("{record}<<<<<<< HEAD\n")).expect("test r", 1, &["line 5 starts a merge conflict"]);
     repo.put(RECORD, &record).put(PICTURE, "version 1").expect("test r", 1, &["not a readable PNG"]);
     repo.expect("test r --update", 0, &["1 written"]);
-    repo.put(RECORD, "tearoff snapshot 2\n").expect("test r --update", 2, &["upgrade tearoff"]);
-    assert_eq!(repo.text(RECORD), "tearoff snapshot 2\n");
+    repo.put(RECORD, "tearoff snapshot 3\n").expect("test r --update", 2, &["upgrade tearoff"]);
+    assert_eq!(repo.text(RECORD), "tearoff snapshot 3\n");
 }
 
 #[test]
@@ -104,4 +109,41 @@ fn another_run_s_snapshots_in_the_same_folder_are_not_stale() {
     repo.put("r/a.bin", receipt("Tea")).expect("test r --snapshots all --update", 0, &[]);
     repo.put("s/b.bin", receipt("Gin")).expect("test s --snapshots all --update", 0, &["1 written\n"]);
     repo.expect("test r --snapshots all", 0, &["1 same\n"]);
+}
+
+const RED: &str = "\x1br\x01";
+const BLACK: &str = "\x1br\x00";
+
+#[test]
+fn a_change_of_colour_fails() {
+    let repo = recorded(&format!("Soup\n{RED}No onion\n{BLACK}No onion"));
+    assert!(repo.text(RECORD).contains("\nred text {No onion}\n"));
+    repo.put("r/a.bin", receipt(&format!("Soup\n{RED}No \x1bE\0onion\n{BLACK}No onion"))).expect("test r", 0, &[]);
+    let says = ["the dots are the same, but the colours differ", "- red text {No onion}", "byte 7,"];
+    repo.put("r/a.bin", receipt("Soup\nNo onion\nNo onion")).expect("test r", 1, &says);
+    repo.put("r/a.bin", receipt(&format!("Soup\nNo onion\n{RED}No onion")));
+    repo.expect("test r", 1, &["+ red text {No onion} (2)"]);
+
+    let image = "\x1b*\0\x02\0AB";
+    recorded(image).put("r/a.bin", receipt(&format!("{RED}{image}"))).expect("test r", 1, &["+ red picture 1"]);
+}
+
+#[test]
+fn masked_text_may_change_but_not_its_colour() {
+    let repo = Repo::new();
+    let test = r"test a.bin --ignore \d+";
+    repo.put("a.bin", receipt(&format!("{RED}Table 9   hot"))).expect(&format!("{test} --update"), 0, &[]);
+    repo.put("a.bin", receipt(&format!("{RED}Table 100 hot"))).expect(test, 0, &["1 same\n"]);
+    repo.put("a.bin", receipt("Table 100 hot")).expect(test, 1, &["- red text {Table [ignored] hot}"]);
+}
+
+#[test]
+fn version_1_knows_no_colour_and_is_rewritten_only_when_it_fails() {
+    let repo = recorded("Soup");
+    let version_1 = repo.text(RECORD).replace("snapshot 2", "snapshot 1");
+    repo.put(RECORD, &version_1).put("r/a.bin", receipt(&format!("{RED}Soup")));
+    repo.expect("test r --update", 0, &["1 same\n"]);
+    assert_eq!(repo.text(RECORD), version_1);
+    repo.put("r/a.bin", receipt("Stew")).expect("test r --update", 0, &["1 written\n"]);
+    assert!(repo.text(RECORD).starts_with("tearoff snapshot 2\n"));
 }

@@ -94,6 +94,7 @@ impl<'a> Store<'a> {
         } else if let Some(comparison) = &comparison {
             let mut changed = Finding::of_comparison(Kind::SnapshotChanged, comparison, "");
             self.leave_for_review(job, diff.as_deref(), mode, &mut changed);
+            changed.notes.extend(comparison.correction_note(job));
             changed.point_at_cause(comparison, job.report(), stream);
             status = Status::Changed;
             finding = Some(changed);
@@ -218,7 +219,7 @@ impl RecordChange {
     fn between(old: &Snapshot, new: &Snapshot) -> Self {
         match (&old.record, &new.record) {
             (Some(old), Some(new)) if old.patterns != new.patterns => Self::Patterns,
-            (Some(old), Some(new)) if !old.reads_like(new) => Self::Text,
+            (Some(old), Some(new)) if !old.reads_like(new.comparable_with(old)) => Self::Text,
             _ => Self::None,
         }
     }

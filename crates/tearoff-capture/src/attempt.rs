@@ -4,7 +4,7 @@ use tearoff_escpos::text_input::{Place, TextFault};
 
 use crate::ascii::{ESC, GS};
 use crate::evidence::{self, Evidence};
-use crate::{Capture, Doubt, Error, Form};
+use crate::{Capture, Doubt, Error, Form, epos};
 
 /// Prose seldom reads as a form for this many bytes.
 const LONGER_THAN_CHANCE: usize = 32;
@@ -43,6 +43,10 @@ impl Attempt {
     }
 
     pub(crate) fn evidence(&self) -> Evidence {
+        // XML between quotes is a string with escapes, although it reads as notation too.
+        if self.form != Form::Notation && epos::is_spelled(&self.bytes) {
+            return Evidence::Unmistakable;
+        }
         evidence::weigh(&self.bytes)
     }
 

@@ -20,6 +20,7 @@ pub(crate) struct Row {
 pub(crate) fn split(row: &str) -> Option<Row> {
     let mut bytes = Vec::new();
     let mut best = None;
+    let first_width = words(row).next()?.len();
     for word in words(row) {
         // Some tools draw a dash in the middle of the row.
         let digits = word.replace('-', "");
@@ -28,11 +29,22 @@ pub(crate) fn split(row: &str) -> Option<Row> {
         }
         bytes.extend(hex_pairs(&digits));
         let hex_end = offset_in(row, word) + word.len();
-        if !bytes.is_empty() && is_column_of(&row[hex_end..], &bytes) {
+        // An offset is wider than the bytes after it, and the column does not show it.
+        let could_follow_offset = word.len() < first_width;
+        let column = &row[hex_end..];
+        if !bytes.is_empty()
+            && is_column_of(column, &bytes)
+            && (!could_follow_offset || shows_every_byte(column, &bytes))
+        {
             best = Some(Row { bytes: bytes.clone(), hex_end });
         }
     }
     best
+}
+
+fn shows_every_byte(column: &str, bytes: &[u8]) -> bool {
+    let shown = column.chars().filter(|&character| !is_blank(character) && character != '|').count();
+    shown == bytes.iter().filter(|byte| !b" |".contains(byte)).count()
 }
 
 fn is_column_of(rest: &str, bytes: &[u8]) -> bool {

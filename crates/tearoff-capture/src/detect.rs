@@ -64,8 +64,7 @@ fn look_past_surroundings(
         return Ok(None);
     }
     let is_whole = matches!(choice, Choice::Form { attempt, .. } if attempt.is_whole());
-    // The time `12:04:01` also reads as three bytes.
-    if is_whole && !log::has_times(input.text) {
+    if is_whole && !log::could_pass_for_a_list(input.text) {
         return Ok(None);
     }
     let found = surroundings::search(&Input { text: &decoded.text, ..*input })?;

@@ -4,7 +4,7 @@
 //! unlikely it is that chance made these.
 
 use crate::ascii::{DC4, DLE, ENQ, EOT, ESC, FS, GS};
-use crate::{epos, foreign, gzip};
+use crate::{foreign, gzip};
 
 /// Random bytes have one command in about 800. One in this many is more than chance.
 const BYTES_PER_COMMAND: usize = 128;
@@ -45,7 +45,7 @@ fn starts_with_command(bytes: &[u8]) -> bool {
 }
 
 pub(crate) fn weigh(bytes: &[u8]) -> Evidence {
-    if gzip::is_gzip(bytes) || foreign::refuse(bytes).is_err() || epos::is_spelled(bytes) {
+    if gzip::is_gzip(bytes) || foreign::refuse(bytes).is_err() {
         return Evidence::Unmistakable;
     }
     let Some(first_command) = commands(bytes).next() else { return weigh_without_commands(bytes) };

@@ -30,10 +30,12 @@ struct Entry<'a> {
     is_timed: bool,
 }
 
-/// Whether one of the first lines opens with a time.
-pub(crate) fn has_times(text: &str) -> bool {
+/// Whether the lines open with what a list of hex would take in by mistake: a time, or arrows in both directions.
+pub(crate) fn could_pass_for_a_list(text: &str) -> bool {
     const GLANCE: usize = 8;
-    lines(text).take(GLANCE).any(|line| prefix::opens_with_time(line.text))
+    let has_arrow =
+        |arrow: char| text.contains(arrow) && lines(text).any(|line| line.text.trim_start().starts_with(arrow));
+    lines(text).take(GLANCE).any(|line| prefix::opens_with_time(line.text)) || (has_arrow('<') && has_arrow('>'))
 }
 
 /// `None` if the text is no log of a print job.

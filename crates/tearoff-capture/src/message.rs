@@ -178,6 +178,10 @@ fn inline_code_in(text: &str) -> Vec<Block<'_>> {
 fn looks_like_data(line: &str, above: &str) -> bool {
     let line = line.trim_matches(is_blank);
     let Some(first) = words(line).next() else { return false };
+    let has_inline_code = line.matches('`').count() == 2 && !is_number(first);
+    if has_inline_code && !is_literal(line) {
+        return false;
+    }
     let count = words(line).count();
     let numbers = words(line).filter(|word| is_number(word)).count();
     let opens_with_numbers = count > 2 && words(line).take(2).all(is_number);

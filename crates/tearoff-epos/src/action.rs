@@ -38,8 +38,9 @@ pub(crate) enum Action {
     Symbol(Symbol),
     Logo(Vec<u8>),
     Cut(Cut),
-    /// A pulse or a sound: the first of these commands that the printer has.
-    Signal(Vec<Vec<u8>>),
+    Pulse(Vec<u8>),
+    /// The first of these commands that the printer has.
+    Sound(Vec<Vec<u8>>),
     /// A command that the receipt can do without.
     Optional(Vec<u8>),
     /// The bytes of `<command>`.

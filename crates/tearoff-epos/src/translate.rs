@@ -107,7 +107,7 @@ impl<'a> Translator<'a> {
         match action {
             Action::EndPage => self.end_page(),
             _ if self.mode == Mode::LostPage => {}
-            Action::Cut(_) | Action::Signal(_) if self.span.is_some() => self.put_off(action),
+            Action::Cut(_) | Action::Pulse(_) | Action::Sound(_) if self.span.is_some() => self.put_off(action),
             Action::Set(setting, value) => self.set(*setting, *value),
             Action::Text(text) => self.write(text),
             Action::Language(language) => self.language = *language,
@@ -123,7 +123,8 @@ impl<'a> Translator<'a> {
             Action::Symbol(symbol) => self.print_symbol(symbol),
             Action::Logo(command) => self.print_logo(command),
             Action::Cut(cut) => self.cut(*cut),
-            Action::Signal(commands) => self.signal(commands),
+            Action::Pulse(command) => self.pulse(command),
+            Action::Sound(commands) => self.sound(commands),
             Action::Optional(command) => {
                 self.out.send_if_known(command);
             }

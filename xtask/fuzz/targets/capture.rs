@@ -4,7 +4,8 @@
 use tearoff_capture::{Form, Options, decode};
 use tearoff_escpos::notation;
 
-const FORMS: [Form; 6] = [Form::Binary, Form::Hex, Form::Decimal, Form::Base64, Form::Escaped, Form::Notation];
+const FORMS: [Form; 7] =
+    [Form::Binary, Form::Hex, Form::Decimal, Form::Base64, Form::Escaped, Form::Notation, Form::Epos];
 const MAX_BYTES: usize = 1 << 16;
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {

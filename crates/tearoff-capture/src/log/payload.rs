@@ -155,8 +155,8 @@ pub(super) fn is_lone_byte(line: &str, payload: &Option<Payload>) -> bool {
 
 /// Where a prefix holds what looks like more bytes, after its last label. `has_payload` says that bytes follow it.
 pub(super) fn unread_bytes(prefix: &str, has_payload: bool) -> Option<usize> {
-    let is_label = |word: &&str| word.ends_with([':', '>', ']']) && !word.starts_with(is_quote);
-    let label_end = words(prefix).filter(is_label).last().map_or(0, |label| offset_in(prefix, label) + label.len());
+    let label_end =
+        words(prefix).filter(|word| is_label(word)).last().map_or(0, |label| offset_in(prefix, label) + label.len());
     let rest = prefix[label_end..].trim_start_matches(is_blank);
     let is_like_a_byte = |word: &str| word.len() <= 2 && word.contains(|character: char| character.is_ascii_digit());
     let is_damaged = if has_payload {
@@ -172,4 +172,11 @@ pub(super) fn unread_bytes(prefix: &str, has_payload: bool) -> Option<usize> {
             || (opens_value && has_data && (is_cut_short || !rest.ends_with([']', '}', '>', '"', '\'', ')'])))
     };
     if is_damaged { Some(offset_in(prefix, rest)) } else { None }
+}
+
+/// `TX:`, `[Printer]` or `->`, but not the end of a list.
+fn is_label(word: &str) -> bool {
+    let is_tag = word.ends_with(']') && word.contains('[');
+    let is_arrow = word.ends_with('>') && !word.contains(char::is_alphanumeric);
+    !word.starts_with(is_quote) && (word.ends_with(':') || is_tag || is_arrow)
 }

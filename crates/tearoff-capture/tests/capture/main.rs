@@ -2,8 +2,11 @@
 
 mod dumps;
 mod encodings;
+mod epos;
 mod forms;
 mod limits;
+mod logs;
+mod messages;
 mod refusals;
 
 use tearoff_capture::{Capture, Doubt, Error, Form, GuessedEncoding, Options, Remedy, decode};

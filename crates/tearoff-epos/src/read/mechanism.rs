@@ -60,7 +60,7 @@ pub(super) fn pulse(element: &mut Element, context: Context) -> Actions {
         Context::ForcedDocument => vec![DLE, DC4, 1, drawer, tenths],
         Context::Document | Context::Page => vec![ESC, b'p', drawer, steps, steps],
     };
-    Ok(vec![Action::Signal(vec![command])])
+    Ok(vec![Action::Pulse(command)])
 }
 
 pub(super) fn sound(element: &mut Element, context: Context) -> Actions {
@@ -83,7 +83,7 @@ pub(super) fn sound(element: &mut Element, context: Context) -> Actions {
         Sound::BuiltIn(pattern) => vec![block(ESC, b'A', &[b'0', b'0' + pattern, repeat, cycle_tenths]), external(1)],
     };
     commands.push(vec![ESC, b'B', repeat.clamp(1, MOST_CLONE_BEEPS), CLONE_BEEP_LENGTH]);
-    Ok(vec![Action::Signal(commands)])
+    Ok(vec![Action::Sound(commands)])
 }
 
 pub(super) fn command(element: &mut Element) -> Actions {

@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use tearoff::Profile;
+use tearoff::{Profile, Rule};
 use tearoff_escpos::Scanner;
 use tearoff_raster::dither;
 
-use super::output::accepts;
+use super::output::{accepts, works_in_page};
 use super::{Mode, Translator};
 use crate::action::{Depth, ESC, GS, Image, Setting, block};
 
@@ -80,16 +80,24 @@ fn in_black_and_white(image: &Image) -> Plane {
 impl Translator<'_> {
     pub(super) fn print_image(&mut self, image: &Image) {
         let profile = self.profile;
+        let mut print_buffer = graphics_command(&PRINT_BUFFER);
+        if self.mode != Mode::Standard && !works_in_page(profile, &print_buffer) {
+            // On such a printer the graphics go straight into the page.
+            print_buffer.clear();
+        }
+        let graphics = |kind, first_ink, planes: &[Plane], rows: &Range<usize>| {
+            Some([buffer_planes(profile, kind, first_ink, planes, rows)?, print_buffer.clone()].concat())
+        };
         if image.depth == Depth::Gray && image.colour != 0 {
             let plane_of = |bit| Plane::from_fn(image.width, image.height, |x, y| tone(image, x, y) & bit != 0);
             let planes = TONE_BITS.map(plane_of);
-            if self.print_in_bands(image.height, |rows| graphics(profile, TONES, 1, &planes, rows)) {
+            if self.print_in_bands(image.height, |rows| graphics(TONES, 1, &planes, rows)) {
                 return;
             }
         }
         let plane = [in_black_and_white(image)];
         for colour in [image.colour.max(1), 1] {
-            if self.print_in_bands(image.height, |rows| graphics(profile, COLOURS, colour, &plane, rows)) {
+            if self.print_in_bands(image.height, |rows| graphics(COLOURS, colour, &plane, rows)) {
                 return;
             }
         }
@@ -133,11 +141,7 @@ impl Translator<'_> {
             let columns = without_real_time(self.profile, plane.columns(&(top..top + band_height)));
             if !self.out.send_if_known(&[&[ESC, b'*', density], &word(plane.width)[..], &columns].concat()) {
                 let help = "make the image narrower, or choose another printer";
-                self.out.lose(
-                    tearoff::Rule::UnsupportedCommand,
-                    "is left out, because this printer cannot take it",
-                    help,
-                );
+                self.out.lose(Rule::UnsupportedCommand, "is left out, because this printer cannot take it", help);
                 return;
             }
             self.feed_dots(band_height as u32);
@@ -145,8 +149,8 @@ impl Translator<'_> {
     }
 }
 
-/// Buffers each plane and prints them. The first has `first_ink` as its colour or tone, and the others count on.
-fn graphics(profile: &Profile, kind: u8, first_ink: u8, planes: &[Plane], rows: &Range<usize>) -> Option<Vec<u8>> {
+/// The first plane has `first_ink` as its colour or tone, and the others count on.
+fn buffer_planes(profile: &Profile, kind: u8, first_ink: u8, planes: &[Plane], rows: &Range<usize>) -> Option<Vec<u8>> {
     let mut commands = Vec::new();
     for (ink, plane) in (first_ink..).zip(planes) {
         let buffer = |function: u8, dots: &[u8]| {
@@ -166,7 +170,6 @@ fn graphics(profile: &Profile, kind: u8, first_ink: u8, planes: &[Plane], rows: 
         }
         commands.extend(command);
     }
-    commands.extend(graphics_command(&PRINT_BUFFER));
     Some(commands)
 }
 

@@ -32,11 +32,16 @@ pub(super) fn refusal(profile: &Profile, command: &[u8]) -> Option<Refusal> {
     match parse(command, &Context::at_power_on(profile.command_set())) {
         Ok(frame) => match frame.command {
             Command::Fault(fault) => Some(Refusal::Fault(fault)),
+            _ if profile.ignores(frame.name) => Some(Refusal::Fault(Fault::Unsupported)),
             _ if frame.bytes.len() < command.len() => Some(Refusal::Misframed),
             _ => None,
         },
         Err(_) => Some(Refusal::Misframed),
     }
+}
+
+pub(super) fn works_in_page(profile: &Profile, command: &[u8]) -> bool {
+    parse(command, &Context::at_power_on(profile.command_set())).is_ok_and(|frame| profile.obeys_in_page(frame.name))
 }
 
 pub(super) fn accepts(profile: &Profile, command: &[u8]) -> bool {
@@ -104,9 +109,10 @@ impl<'a> Output<'a> {
         self.lose(Rule::UnsupportedCommand, &complaint, "remove it, or draw that part of the receipt as an <image>");
     }
 
-    /// Reports a complaint about the element in hand, at the place where its bytes would be.
+    /// Reports a complaint about the element in hand. A NUL, which printers ignore, gives it a byte to point to.
     pub(super) fn lose(&mut self, rule: Rule, complaint: &str, help: &str) {
-        self.lose_at(self.len()..self.len(), rule, complaint, help);
+        self.lose_at(self.len()..self.len() + 1, rule, complaint, help);
+        self.push(&[0]);
     }
 
     pub(super) fn lose_at(&mut self, span: Range<usize>, rule: Rule, complaint: &str, help: &str) {

@@ -1,4 +1,4 @@
-//! Distances, feeds, pages, cuts and signals.
+//! Distances, feeds, pages, cuts, pulses and sounds.
 
 use tearoff::Rule;
 
@@ -93,7 +93,7 @@ impl Translator<'_> {
         let mut left = self.writing_units(Distance::Down(u16::try_from(dots).unwrap_or(u16::MAX)));
         loop {
             let step = u8::try_from(left).unwrap_or(u8::MAX);
-            self.feed(&[ESC, b'J', step]);
+            self.feed_units(step);
             left -= u16::from(step);
             if left == 0 {
                 return;
@@ -101,8 +101,25 @@ impl Translator<'_> {
         }
     }
 
+    /// A printer without `ESC J` feeds one line of that height.
+    fn feed_units(&mut self, units: u8) {
+        if accepts(self.profile, &[ESC, b'J', units]) {
+            self.feed(&[ESC, b'J', units]);
+            return;
+        }
+        self.out.send(&[ESC, b'3', units]);
+        self.feed(b"\n");
+        match self.line_spacing {
+            Some(dots) => self.set_line_spacing(dots),
+            None => self.out.send(&[ESC, b'2']),
+        }
+    }
+
     pub(super) fn feed(&mut self, command: &[u8]) {
-        self.out.send(command);
+        match *command {
+            [ESC, b'd', lines] if !accepts(self.profile, command) => self.out.push(&b"\n".repeat(lines.into())),
+            _ => self.out.send(command),
+        }
         self.has_open_line = false;
     }
 
@@ -156,14 +173,17 @@ impl Translator<'_> {
         }
     }
 
-    pub(super) fn signal(&mut self, commands: &[Vec<u8>]) {
+    pub(super) fn pulse(&mut self, command: &[u8]) {
+        if !self.out.send_if_known(command) {
+            let complaint = "opens no drawer, because this printer has no command for it";
+            self.out.lose(Rule::UnsupportedCommand, complaint, "connect the drawer to another printer");
+        }
+    }
+
+    pub(super) fn sound(&mut self, commands: &[Vec<u8>]) {
         match commands.iter().find(|command| accepts(self.profile, command)) {
             Some(command) => self.out.push(command),
-            None => self.out.lose(
-                Rule::UnsupportedCommand,
-                "is left out, because this printer has no command for it",
-                "remove it for this printer",
-            ),
+            None => self.out.lose(Rule::NoEffect, "is silent, because this printer has no buzzer", "it can be removed"),
         }
     }
 }

@@ -8,6 +8,7 @@ use std::time::Duration;
 use axum::body::Body;
 use axum::extract::RawQuery;
 use axum::response::Response;
+use tearoff::Severity;
 use tearoff_capture::read_epos;
 use tearoff_epos::{Document, MAX_BYTES, Purpose, Translation};
 use tokio::sync::oneshot;
@@ -101,7 +102,7 @@ async fn print_document(app: &App, document: Document) -> Result<Answer, ApiErro
         return Ok(answer_to(app, before));
     }
     let Translation { bytes, losses, .. } = translate(app, document).await?;
-    for loss in losses {
+    for loss in losses.iter().filter(|loss| loss.severity() != Severity::Note) {
         app.store.report_error(format!("ePOS-Print: {}; {}", loss.message(), loss.help()));
     }
     Ok(answer_to(app, attempt(app, bytes).await?))

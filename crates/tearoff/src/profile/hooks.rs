@@ -1,6 +1,6 @@
 //! What a program that writes ESC/POS for a model must know about it. This is for tearoff-epos, and is no public API.
 
-use tearoff_escpos::Dialect;
+use tearoff_escpos::{Dialect, Name};
 use tearoff_glyphs::{CodePage, Multibyte};
 
 use super::Profile;
@@ -11,6 +11,16 @@ impl Profile {
     /// The commands that the model knows, and their ranges.
     pub fn command_set(&self) -> &Dialect {
         self.dialect()
+    }
+
+    /// Whether the model reads this command and does nothing.
+    pub fn ignores(&self, command: Name) -> bool {
+        self.keys().ignores.holds(command)
+    }
+
+    /// Whether the model obeys this command in page mode too.
+    pub fn obeys_in_page(&self, command: Name) -> bool {
+        !self.keys().standard_mode_only.holds(command)
     }
 
     /// Each code page with its number for `ESC t`, from the lowest number up.

@@ -38,7 +38,8 @@ fn numbers_beyond_32_bits_do_not_wrap_around() {
 fn any_text_gives_bytes_or_a_clean_message() {
     let pieces: Vec<&str> =
         "1B~40~27~0x~00000000~0000000~0000020~:~ ~  ~\n~\r~*~\"~'~“~’~é~…~\\~\\\\~\\x1b~\\u~ud83d~{~}~[~]~(~)~<Buffer~\
-        ESC~LF~#~;~//~/*~-~=~G0A~base64,~%1B~chr(~b'~```~$ a~|~.~,~\u{A0}~\x07~401b~033~&H~@~␛"
+        ESC~LF~#~;~//~/*~-~=~G0A~base64,~%1B~chr(~b'~```~$ a~|~.~,~\u{A0}~\x07~401b~033~&H~@~␛~\
+        TX: ~10:00:01 ~> ~< ~write(3, \"~1B 40 41 ~  .@~`~<epos-print>~</epos-print>"
             .split('~')
             .collect();
     let forms = [None, None, Some(Form::Hex), Some(Form::Decimal), Some(Form::Base64), Some(Form::Escaped)];

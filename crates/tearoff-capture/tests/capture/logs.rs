@@ -101,6 +101,7 @@ fn a_receipt_with_times_and_numbers_still_prints() {
         "Lotto A: 27 33 48\nLotto B: 10 12 29\n",
         "Lucky numbers\n27 33 48\nGood luck!\n",
         "10:15:00 Sent to kitchen: 27 29 31\n10:20:00 Received: 27\n",
+        "Lucky numbers\n27 64 10\nGood luck!\n",
         "Seat: 1B\nGate: 40\n",
     ];
     for text in texts {

@@ -134,8 +134,11 @@ impl Translator<'_> {
     fn print_on_lines(&mut self, plane: &Plane, height: usize) {
         const FINE: u8 = 33;
         const COARSE: u8 = 0;
+        const COARSE_AND_NARROW: u8 = 1;
         let has_fine_bands = accepts(self.profile, &[ESC, b'*', FINE, 1, 0, 0, 0, 0]);
-        let density = if has_fine_bands { FINE } else { COARSE };
+        // A coarse dot is two of the paper's dots wide. A rotated span was drawn in the paper's own dots.
+        let impact_density = if plane.width == self.profile.width() as usize { COARSE_AND_NARROW } else { COARSE };
+        let density = if has_fine_bands { FINE } else { impact_density };
         let band_height = if has_fine_bands { 24 } else { 8 };
         for top in (0..height).step_by(band_height) {
             let columns = without_real_time(self.profile, plane.columns(&(top..top + band_height)));

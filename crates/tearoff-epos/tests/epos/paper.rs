@@ -112,6 +112,14 @@ fn a_rotated_span_is_the_same_picture_turned() {
 }
 
 #[test]
+fn an_impact_printer_gets_images_in_bands() {
+    let job = print_sound(&image(r#"width="200" height="16""#, &[0xFF; 400]), "TM-U220");
+    assert_eq!(job.report().height(), 16);
+    assert!(is_ink(&job, 0, 0) && is_ink(&job, 398, 15));
+    print_sound("<rotate-begin/><text>Tea&#10;</text><rotate-end/>", "TM-U220");
+}
+
+#[test]
 fn what_cannot_print_is_left_out_and_reported() {
     let cases = [
         ("<barcode type='code128'>123</barcode>", Rule::SymbolBadData),

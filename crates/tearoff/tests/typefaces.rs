@@ -3,6 +3,7 @@
 use std::fs;
 use std::io::Cursor;
 use std::path::Path;
+use std::sync::LazyLock;
 
 use tearoff::{Job, Printer, Profile, Style};
 use tearoff_escpos::notation;
@@ -27,7 +28,8 @@ fn dots_of(job: &Job) -> Bitmap {
 }
 
 fn thermal(stream: &str) -> Bitmap {
-    dots_of(&print_on(profile("thermal"), stream))
+    static THERMAL: LazyLock<Profile> = LazyLock::new(|| profile("thermal"));
+    dots_of(&print_on(THERMAL.clone(), stream))
 }
 
 fn pieces(job: &Job, style: Style) -> Vec<Vec<u8>> {

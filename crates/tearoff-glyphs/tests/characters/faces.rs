@@ -223,7 +223,7 @@ fn released_glyphs_never_change() {
     });
     let regions = [Multibyte::Jis, Multibyte::Big5, Multibyte::EucKr];
     let regions = regions.map(|encoding| digest_of_glyphs(|c| encoding.glyph(c)));
-    assert_eq!(faces[6..], [0; 5]);
     assert_eq!(faces[..6], [0x707b_e82b, 0xf57c_c009, 0x87dc_4b6d, 0x34a5_a2d3, 0xfc81_0487, 0xb2a9_8ef9]);
+    assert_eq!(faces[6..], [0xaabb_e333, 0x09bd_4857, 0x3e54_d663, 0x0a0f_0e2c, 0x3c48_782d]);
     assert_eq!(regions, [0xa4f6_6e73, 0x9b2c_bec3, 0x09db_a4f5]);
 }

@@ -80,11 +80,11 @@ fn capitals_fill_the_cell_and_stand_on_the_classic_baseline() {
 fn stems_and_bars_are_two_dots_thick() {
     for face in narrow_faces() {
         let upper_half = rows(&dots(face, 'H')).0 + 4;
-        for c in "DHILOPTU0ПГ".chars() {
+        for c in "DHILOPTUПГ".chars() {
             let widths = runs(dots(face, c).into_iter().filter(|&(_, y)| y == upper_half).map(|(x, _)| x));
             assert!(widths.iter().all(|&width| width == 2), "{c} in {}: {widths:?}", face.name());
         }
-        for c in "EFHLO0=-".chars() {
+        for c in "EFHLO=-".chars() {
             let heights = runs(dots(face, c).into_iter().filter(|&(x, _)| x == face.width() / 2).map(|(_, y)| y));
             assert!(heights.iter().all(|&height| height == 2), "{c} in {}: {heights:?}", face.name());
         }

@@ -41,7 +41,10 @@ fn path(placed: &Placed, metrics: &Metrics) -> Vec<Dot> {
     dots.sort_by(|one, other| misses[other].total_cmp(&misses[one]));
     let mut shape = Shape::new(metrics.width, metrics.height, &dots);
     for &dot in &dots {
-        if misses[&dot] > ON_THE_LINE {
+        // The tip of a V looks spare, but the letter would be a row short without it.
+        let (_, row) = dot;
+        let is_last_in_row = (0..metrics.width).filter(|&x| shape.has((x, row))).count() == 1;
+        if misses[&dot] > ON_THE_LINE && !is_last_in_row {
             shape.remove_if_spare(dot);
         }
     }

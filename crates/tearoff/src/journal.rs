@@ -98,13 +98,18 @@ impl Journal {
 
     /// Takes back the last finding if it is about the command in hand, and the report had only `count` before that.
     pub(crate) fn withdraw_since(&mut self, count: usize) -> Option<Diagnostic> {
-        let diagnostics = &mut self.report.diagnostics;
-        if diagnostics.get(count..)?.last()?.span != self.span {
+        if self.report.diagnostics.get(count..)?.last()?.span != self.span {
             return None;
         }
-        let finding = diagnostics.pop()?;
-        self.counts[finding.rule() as usize] -= 1;
-        Some(finding)
+        Some(self.withdraw(self.report.diagnostics.len() - 1))
+    }
+
+    /// Takes back one finding, because its cause has been found.
+    pub(crate) fn withdraw(&mut self, index: usize) -> Diagnostic {
+        let finding = self.report.diagnostics.remove(index);
+        let count = &mut self.counts[finding.rule() as usize];
+        *count = count.saturating_sub(1);
+        finding
     }
 
     /// Reports a finding that was [withdrawn](Self::withdraw_since).
@@ -182,6 +187,8 @@ impl Journal {
         let mode = if in_page_mode { "page" } else { "standard" };
         let help = if in_page_mode {
             "send it before ESC L, or after FF has printed the page"
+        } else if name.syntax.is_some_and(|syntax| syntax.prefix() == b"\x0c") {
+            "FF prints a page only after ESC L (1B 4C); a receipt has no pages, so end it with LF (0A) and a cut"
         } else {
             "enter page mode with ESC L (1B 4C) first, or leave it out"
         };

@@ -8,8 +8,6 @@ use crate::{Capture, Doubt, Error, Form, epos};
 
 /// Prose seldom reads as a form for this many bytes.
 const LONGER_THAN_CHANCE: usize = 32;
-/// This many numbers among words can spell ESC @ by chance, as in `Seat 1B, gate 40`.
-const MOST_BYTES_BY_CHANCE: usize = 3;
 
 /// How clearly the way that a text is written shows its form.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,7 +62,6 @@ impl Attempt {
             Clarity::Marked => Evidence::Stray,
             Clarity::Bare if self.is_whole() || self.bytes.len() >= LONGER_THAN_CHANCE => Evidence::Plausible,
             Clarity::Bare => Evidence::Opens,
-            Clarity::Doubtful if !self.is_whole() && self.bytes.len() <= MOST_BYTES_BY_CHANCE => return false,
             Clarity::Doubtful => Evidence::Unmistakable,
         };
         self.evidence() >= needed

@@ -1,8 +1,8 @@
 //! Which form a text is in.
 
-use tearoff_escpos::text_input::{Place, is_blank};
+use tearoff_escpos::text_input::{Place, TextFault, is_blank};
 
-use crate::attempt::Attempt;
+use crate::attempt::{Attempt, Clarity};
 use crate::encoding::Decoded;
 use crate::evidence::Evidence;
 use crate::list::Radix;
@@ -141,7 +141,7 @@ impl Input<'_> {
             let Some(attempt) = self.read_as(form) else { continue };
             let is_likely = likely == Some(form);
             let is_whole = attempt.is_whole();
-            let is_convincing = attempt.is_convincing();
+            let is_convincing = attempt.is_convincing() && !self.is_numbers_among_words(&attempt);
             if is_whole && is_convincing {
                 self.refuse_ambiguous_radix(&attempt)?;
                 return Ok(Choice::sure_of(attempt));
@@ -159,6 +159,15 @@ impl Input<'_> {
         }
         let best = likely_and_fitting.or(damaged).or(likely_and_started);
         Ok(best.unwrap_or(Choice::NoForm { nearest }))
+    }
+
+    /// A few numbers in a text can spell ESC @ by chance, as in `Seat 1B, gate 40`.
+    fn is_numbers_among_words(&self, attempt: &Attempt) -> bool {
+        const MOST_BYTES_BY_CHANCE: usize = 3;
+        let is_list = matches!(attempt.form, Form::Hex | Form::Decimal);
+        let has_faults = matches!(attempt.outcome, Err(TextFault::Invalid { .. }));
+        let is_weak = attempt.clarity == Clarity::Doubtful && attempt.bytes.len() <= MOST_BYTES_BY_CHANCE;
+        is_list && has_faults && is_weak && !self.text.contains(['[', '{', '<'])
     }
 
     /// Numbers alone are valid notation too, but are better called a list.

@@ -23,6 +23,21 @@ const BUFFER_ROWS: u8 = 112;
 const BUFFER_COLUMNS: u8 = 113;
 const PRINT_BUFFER: [u8; 2] = [48, 50];
 
+/// The `m` of `ESC *` for bands of 24 dots.
+const FINE: u8 = 33;
+
+fn has_fine_bands(profile: &Profile) -> bool {
+    accepts(profile, &[ESC, b'*', FINE, 1, 0, 0, 0, 0])
+}
+
+/// How many rows of the paper one dot of a document is high. An impact printer feeds in halves of its pins' pitch.
+pub(super) fn rows_per_dot(profile: &Profile) -> u32 {
+    const PINS_PER_INCH: u32 = 72;
+    let (_, rows_per_inch) = profile.dpi();
+    let is_impact = rows_per_inch.is_multiple_of(PINS_PER_INCH) && !has_fine_bands(profile);
+    if is_impact { rows_per_inch / PINS_PER_INCH } else { 1 }
+}
+
 /// One bit for each dot, in rows that are padded to whole bytes.
 struct Plane {
     width: usize,
@@ -132,10 +147,9 @@ impl Translator<'_> {
 
     /// `ESC *` puts a band on the line, as if it were text. An impact head has only the bands of 8 dots.
     fn print_on_lines(&mut self, plane: &Plane, height: usize) {
-        const FINE: u8 = 33;
         const COARSE: u8 = 0;
         const COARSE_AND_NARROW: u8 = 1;
-        let has_fine_bands = accepts(self.profile, &[ESC, b'*', FINE, 1, 0, 0, 0, 0]);
+        let has_fine_bands = has_fine_bands(self.profile);
         // A coarse dot is two of the paper's dots wide. A rotated span was drawn in the paper's own dots.
         let impact_density = if plane.width == self.profile.width() as usize { COARSE_AND_NARROW } else { COARSE };
         let density = if has_fine_bands { FINE } else { impact_density };

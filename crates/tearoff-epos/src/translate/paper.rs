@@ -2,6 +2,7 @@
 
 use tearoff::Rule;
 
+use super::images::rows_per_dot;
 use super::output::accepts;
 use super::{Mode, Translator};
 use crate::action::{Cut, CutPlace, Distance, ESC, GS, Measured};
@@ -36,7 +37,7 @@ impl Translator<'_> {
         let per_inch = if self.measures_in_dots { dpi } else { self.profile.default_motion_units() };
         let units = match distance {
             Distance::Across(dots) => (u32::from(dots) * per_inch.0).div_ceil(dpi.0),
-            Distance::Down(dots) => (u32::from(dots) * per_inch.1).div_ceil(dpi.1),
+            Distance::Down(dots) => (u32::from(dots) * rows_per_dot(self.profile) * per_inch.1).div_ceil(dpi.1),
         };
         u16::try_from(units).unwrap_or(u16::MAX)
     }
@@ -161,7 +162,7 @@ impl Translator<'_> {
                 return;
             }
             if let Some(gap) = self.profile.distance_to_cutter() {
-                self.feed_dots(gap);
+                self.feed_dots(gap.div_ceil(rows_per_dot(self.profile)));
             }
         }
         let commands: [&[u8]; 3] = [&[GS, b'V', partial], &[GS, b'V', 1], &[ESC, b'm']];

@@ -3,6 +3,7 @@
 use tearoff::{Job, Limits, Printer, Rule, Severity};
 
 use super::Translator;
+use super::images::rows_per_dot;
 use crate::action::{Action, Depth, Image, Setting};
 
 /// The most dots that a printer can turn.
@@ -136,7 +137,7 @@ impl Translator<'_> {
         }
 
         let room = LONGEST_SPAN - span.height();
-        let height = job.dots().len() / job.stride();
+        let height = (job.dots().len() / job.stride()).div_ceil(rows_per_dot(self.profile) as usize);
         if !fitted || height > room {
             let complaint = format!("ends a span of more than {LONGEST_SPAN} dots, and the rest of it is lost");
             self.out.lose(Rule::Clipped, &complaint, "split it into several spans, and send the last one first");
@@ -165,7 +166,8 @@ fn turned(job: &Job, height: usize) -> Image {
     let width = job.profile().width() as usize;
     let stride = job.stride();
     let mut rows = vec![0; stride * height];
-    for (row, source) in rows.chunks_mut(stride).rev().zip(job.dots().chunks(stride)) {
+    let sources = job.dots().chunks(stride).step_by(rows_per_dot(job.profile()) as usize);
+    for (row, source) in rows.chunks_mut(stride).rev().zip(sources) {
         for x in 0..width {
             let is_ink = source[x / 8] & (0x80 >> (x % 8)) != 0;
             let turned_x = width - 1 - x;

@@ -75,9 +75,15 @@ fn every_type_of_symbol_prints() {
 #[test]
 fn an_image_keeps_its_dots_even_where_they_spell_a_command() {
     let rows = [0x10, 0x04, 0x01, 0xFF, 0x00, 0x81];
-    let job = print_sound(&image(r#"width="24" height="2""#, &rows), "TM-T88V");
-    assert_eq!([&job.dots()[..3], &job.dots()[job.stride()..][..3]].concat(), rows);
-    assert!(job.report().events().is_empty());
+    let body = image(r#"width="24" height="2""#, &rows);
+    let printed_rows = |printer| {
+        let job = print_sound(&body, printer);
+        assert!(job.report().events().is_empty());
+        [&job.dots()[..3], &job.dots()[job.stride()..][..3]].concat()
+    };
+    assert_eq!(printed_rows(GENERIC), rows);
+    // This model takes no graphics by columns, so one dot moves.
+    assert_eq!(printed_rows("TM-T88V"), [0x08, 0x04, 0x01, 0xFF, 0x00, 0x81]);
 }
 
 #[test]
@@ -114,8 +120,10 @@ fn a_rotated_span_is_the_same_picture_turned() {
 #[test]
 fn an_impact_printer_gets_images_in_bands() {
     let job = print_sound(&image(r#"width="200" height="16""#, &[0xFF; 400]), "TM-U220");
-    assert_eq!(job.report().height(), 16);
-    assert!(is_ink(&job, 0, 0) && is_ink(&job, 398, 15));
+    // Its pins are 1/72 inch apart, and its paper has 144 rows an inch.
+    assert_eq!(job.report().height(), 32);
+    assert!(is_ink(&job, 0, 0) && is_ink(&job, 398, 30));
+    assert_eq!(print_sound("<text linespc='12'>Tea&#10;</text>", "TM-U220").report().height(), 24);
     print_sound("<rotate-begin/><text>Tea&#10;</text><rotate-end/>", "TM-U220");
 }
 

@@ -59,9 +59,7 @@ mod scanner;
 mod snapshot;
 mod words;
 
-use tearoff::{Diagnostic, Job, Limits};
-
-use crate::scanner::Scanner;
+use tearoff::{Diagnostic, Job};
 
 /// What `tearoff-project` and this crate's macro need. It is internal: any release may change it.
 #[doc(hidden)]
@@ -77,6 +75,13 @@ pub mod internal {
     pub use crate::snapshot::{Comparison, Ignore, PatternError, Record, RecordError, Snapshot, line_of};
     pub use crate::words::{counted, shortened};
 
+    /// What only shows when the finished paper is read back.
+    pub fn paper_faults(job: &tearoff::Job) -> Vec<tearoff::Diagnostic> {
+        let mut scanner = Scanner::new(job.span().len(), tearoff::Limits::default());
+        scanner.scan(job);
+        scanner.faults
+    }
+
     /// Puts diagnostics in the order of their bytes.
     pub fn sort_diagnostics(diagnostics: &mut [tearoff::Diagnostic]) {
         diagnostics.sort_by_key(|found| (found.span().start, found.rule()));
@@ -91,9 +96,8 @@ pub mod internal {
 ///
 /// Notes are included, so a test will usually keep only what is at least a [`Warning`](tearoff::Severity::Warning).
 pub fn lint(job: &Job) -> Vec<Diagnostic> {
-    let mut scanner = Scanner::new(job.span().len(), Limits::default());
-    scanner.scan(job);
-    let mut found = [job.report().diagnostics(), &scanner.faults].concat();
+    let mut found = job.report().diagnostics().to_vec();
+    found.extend(internal::paper_faults(job));
     internal::sort_diagnostics(&mut found);
     found
 }

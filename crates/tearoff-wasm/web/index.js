@@ -1,28 +1,12 @@
 // `tearoff/web`: the printer as WebAssembly, in a browser or in Node. types/web.d.ts describes it.
 
+/** @import { Report } from "../types/common.cjs" */
 /** @import * as api from "../types/web.js" */
-import { loadModule, loadWantedAtlases } from "./files.js";
+import { loadModule } from "./files.js";
+import { TearoffError, call, print } from "./printing.js";
 import * as wasm from "./tearoff.js";
 
-export class TearoffError extends Error {
-  name = "TearoffError";
-}
-
-/**
- * Calls into the module, and turns its refusals and its crashes into exceptions that say so.
- * @template T
- * @param {() => T} action
- */
-function call(action) {
-  try {
-    return action();
-  } catch (error) {
-    if (typeof error === "string") throw new TearoffError(error);
-    if (!(error instanceof WebAssembly.RuntimeError)) throw error;
-    const advice = "try this capture with the tearoff command, which has more memory and can recover";
-    throw new TearoffError(`the WebAssembly build has stopped (${error.message}); ${advice}`, { cause: error });
-  }
-}
+export { TearoffError };
 
 /** @param {api.Capture} capture */
 function toBytes(capture) {
@@ -32,36 +16,21 @@ function toBytes(capture) {
 }
 
 /**
- * Prints, and prints again if glyphs had to be loaded for it.
- * @param {Uint8Array} capture
- * @param {api.RenderOptions} options
+ * @param {string} report as JSON
+ * @returns {api.Finding[]}
  */
-async function print(capture, { printer, set, from }) {
-  await loadModule();
-  const options = JSON.stringify({ printer, set, from });
-  for (;;) {
-    const printout = call(() => new wasm.Printout(capture, options));
-    const wanted = wasm.takeWantedAtlases();
-    if (wanted.length === 0) return printout;
-    printout.free();
-    await loadWantedAtlases(wanted);
-  }
-}
-
-/**
- * @param {string} printer
- * @param {Omit<api.Finding, "printer">[]} findings
- */
-function withPrinter(printer, findings) {
-  return findings.map((finding) => ({ ...finding, printer }));
+function findingsOf(report) {
+  /** @type {Report} */
+  const { printer, diagnostics } = JSON.parse(report);
+  return diagnostics.map((finding) => ({ ...finding, printer }));
 }
 
 /** @type {typeof api.render} */
 export async function render(data, options = {}) {
   // The printout's memory is freed when the job that refers to it is collected.
   const printout = await print(toBytes(data), options);
-  const { printer, width, height, text, items, events, diagnostics } = JSON.parse(printout.report());
-  const [x, y] = printout.dpi();
+  const report = printout.report();
+  const { printer, width, height, text, items, events } = JSON.parse(report);
   return {
     printer,
     width,
@@ -69,12 +38,11 @@ export async function render(data, options = {}) {
     text,
     items,
     events,
-    diagnostics: withPrinter(printer, diagnostics),
+    diagnostics: findingsOf(report),
     data: printout.bytes(),
-    dpi: { x, y },
     notes: printout.notes(),
     png: async (how) => /** @type {Uint8Array<ArrayBuffer>} */ (call(() => printout.png(how?.style ?? "strip"))),
-    check: async () => withPrinter(printer, JSON.parse(call(() => printout.findings()))),
+    check: async () => findingsOf(call(() => printout.checkedReport())),
     commands: async () => JSON.parse(printout.commands()),
   };
 }
@@ -86,7 +54,7 @@ export async function check(data, { printers: names = ["generic-80"], set, from 
   const findings = [];
   for (const printer of models) {
     const printout = await print(capture, { printer, set, from });
-    findings.push(...withPrinter(printout.printer(), JSON.parse(call(() => printout.findings()))));
+    findings.push(...findingsOf(call(() => printout.checkedReport())));
     printout.free();
   }
   return findings;

@@ -15,8 +15,6 @@ export interface Command extends Span {
 export interface Job extends Report {
   /** The ESC/POS bytes that were printed. Offsets count these. */
   data: Uint8Array;
-  /** Dots an inch across the paper and along it. */
-  dpi: { x: number; y: number };
   /** How the capture was read, if it was not plain ESC/POS. */
   notes: string[];
   /** The paper as a PNG file, in the `strip` style unless another is named. */

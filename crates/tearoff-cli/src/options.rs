@@ -19,9 +19,9 @@ const MIB: usize = 1 << 20;
 #[derive(Args)]
 #[command(next_help_heading = "Printer")]
 pub(crate) struct OnePrinter {
-    /// A model that `tearoff printers` lists, or a profile of your own
-    #[arg(short, long, value_name = "NAME|FILE.toml", default_value = "generic-80")]
-    printer: String,
+    /// A model that `tearoff printers` lists, or a profile of your own [default: generic-80]
+    #[arg(short, long, value_name = "NAME|FILE.toml")]
+    pub(crate) printer: Option<String>,
     #[command(flatten)]
     pub(crate) setup: Setup,
 }
@@ -81,7 +81,7 @@ struct PrinterLimits {
 
 impl OnePrinter {
     pub(crate) fn profile(&self) -> Result<Profile> {
-        load_profile(&self.printer, &self.setup.overrides, Path::new(""))
+        load_profile(self.printer.as_deref().unwrap_or("generic-80"), &self.setup.overrides, Path::new(""))
     }
 
     /// The printer for a capture, in a command that does not save NV memory.

@@ -21,6 +21,7 @@ Examples:
   tearoff serve                                     print to 127.0.0.1:9100, watch at http://127.0.0.1:9180
   tearoff serve -p TM-T88V --nv shop.nv             as that printer, keeping its logos
   tearoff serve --out receipts/                     save each job, ready for `tearoff test receipts/`
+  tearoff serve --watch                             show the receipts of tearoff.toml as you edit them
   tearoff serve --pty /tmp/printer                  be a serial printer too
   tearoff serve --state paper-out@300               run out of paper after 300 bytes
   tearoff serve --listen 0 --web 0 --format json    take free ports, and name them on the first line
@@ -56,6 +57,9 @@ pub(crate) struct Serve {
     /// End a job only at a cut or after that silence, for programs that connect again within a receipt
     #[arg(long)]
     join_connections: bool,
+    /// Print the receipts of tearoff.toml, and again when a file below its folder changes what they send
+    #[arg(long)]
+    watch: bool,
     /// Stop when standard input ends, so that the server never outlives the program that started it
     #[arg(long)]
     until_stdin_closes: bool,
@@ -92,6 +96,7 @@ impl Serve {
         }
         let printer = tearoff::Printer::new(profile).with_nv(nv_memory).with_limits(setup.limits());
         warn_of_open_origins(&self.allow_origin);
+        let watch = if self.watch { Some(self.project_options()) } else { None };
         let options = Options {
             printer,
             limits: setup.limits(),
@@ -106,11 +111,25 @@ impl Serve {
             pty: self.pty,
             idle: self.idle,
             joins_connections: self.join_connections,
+            watch,
             until_stdin_closes: self.until_stdin_closes,
         };
         let format = self.format;
         tearoff_server::serve(options, move |entry| write_log_entry(entry, format))?;
         Ok(Outcome::Done)
+    }
+
+    /// What the command line overrides in tearoff.toml. `--state` is for the live printer alone.
+    fn project_options(&self) -> tearoff_project::Options {
+        let setup = &self.printer.setup;
+        tearoff_project::Options {
+            printers: Vec::from_iter(self.printer.printer.clone()),
+            overrides: setup.overrides.clone(),
+            nv: setup.nv.clone(),
+            form: setup.reading.form(),
+            limits: setup.limits(),
+            ..Default::default()
+        }
     }
 }
 
@@ -176,6 +195,12 @@ fn describe_server(info: &ServerInfo) -> String {
 fn describe_job(job: &LoggedJob) -> String {
     let LoggedJob { summary, rules, file, .. } = job;
     let mut line = format!("job {}: {} bytes from {}", summary.id, summary.bytes, summary.source);
+    if let Some(receipt) = &summary.receipt {
+        let _ = write!(line, ", receipt {}", escape_for_terminal(receipt));
+    }
+    if let Some(printer) = &summary.printer {
+        let _ = write!(line, " on {}", escape_for_terminal(printer));
+    }
     if !summary.title.is_empty() {
         let _ = write!(line, ", \"{}\"", escape_for_terminal(&summary.title));
     }

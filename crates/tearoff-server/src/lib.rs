@@ -17,6 +17,7 @@ mod status;
 mod store;
 mod stored_job;
 mod tcp;
+mod watch;
 mod web;
 
 use std::path::PathBuf;
@@ -37,6 +38,7 @@ use signals::{StopRequest, StopRequests};
 use spooler::{JobOutput, Message, Recorder, Spooler, SpoolerHandle};
 use store::Store;
 pub use stored_job::JobSummary;
+use watch::Watcher;
 
 /// After the signal to stop, bytes that have already been sent get this long to be read.
 const STOP_GRACE_TIME: Duration = Duration::from_millis(100);
@@ -44,7 +46,6 @@ const STOP_GRACE_TIME: Duration = Duration::from_millis(100);
 const BLOCKING_THREADS: usize = 2;
 
 /// What to serve, and where.
-#[derive(Debug)]
 pub struct Options {
     /// The printer, freshly switched on.
     pub printer: Printer,
@@ -72,6 +73,8 @@ pub struct Options {
     pub idle: Duration,
     /// Whether a job goes on past the end of its connection, up to a cut or that silence.
     pub joins_connections: bool,
+    /// Is there if the receipts of tearoff.toml are to be watched. It overrides their settings.
+    pub watch: Option<tearoff_project::Options>,
     /// Whether the end of standard input stops the server, as a signal does.
     pub until_stdin_closes: bool,
 }
@@ -102,8 +105,12 @@ async fn run(options: Options, logger: Logger) -> Result<()> {
 
     let profile = options.printer.profile().clone();
     let store = Store::new(logger);
-    let saver_thread = match options.out {
-        Some(folder) => Some(SaverThread::start(folder, store.clone())?),
+    let saver_thread = match &options.out {
+        Some(folder) => Some(SaverThread::start(folder.clone(), store.clone())?),
+        None => None,
+    };
+    let watcher = match options.watch {
+        Some(overrides) => Some(Watcher::new(overrides, options.out.as_deref())?),
         None => None,
     };
     let output = JobOutput::new(store.clone(), saver_thread.as_ref().map(SaverThread::saver));
@@ -116,6 +123,9 @@ async fn run(options: Options, logger: Logger) -> Result<()> {
     };
     let spooler_thread = SpoolerThread::start(spooler, saver_thread);
     store.log(LogEntry::Ready(info.clone()));
+    if let Some(watcher) = watcher {
+        watcher.start(handle.clone(), store.clone());
+    }
 
     let guard = web::Guard::new(&options.web, info.web, options.allowed_hosts, options.allowed_origins);
     let app = web::App {

@@ -8,6 +8,7 @@ use tokio::sync::watch;
 use crate::log::{LogEntry, Logger};
 use crate::status::{BusyState, Conditions};
 use crate::stored_job::StoredJob;
+use crate::watch::WatchState;
 
 /// The memory that past jobs may take. The oldest are forgotten first, and the newest never.
 const MAX_HISTORY_BYTES: usize = 64 << 20;
@@ -30,6 +31,7 @@ pub(crate) struct StoreContents {
     pub(crate) deleted_through: u64,
     pub(crate) conditions: Conditions,
     pub(crate) busy_state: BusyState,
+    pub(crate) watch_state: WatchState,
     pub(crate) error_count: u64,
     pub(crate) last_error: String,
 }
@@ -69,6 +71,10 @@ impl Store {
             contents.busy_state = busy_state;
             has_changed
         });
+    }
+
+    pub(crate) fn set_watch_state(&self, state: WatchState) {
+        self.contents.send_modify(|contents| contents.watch_state = state);
     }
 
     pub(crate) fn log(&self, entry: LogEntry) {

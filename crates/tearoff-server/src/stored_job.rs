@@ -21,12 +21,25 @@ pub struct JobSummary {
     pub id: u64,
     /// When it ended, in milliseconds since 1970.
     pub time: u64,
-    /// The sender's address, `serial` or `api`.
+    /// The sender's address, `serial`, `api`, `epos` or `watch`.
     pub source: Arc<str>,
     /// How many bytes it has.
     pub bytes: usize,
     /// The first line of its text.
     pub title: String,
+    /// For a job of `--watch`: the name of its receipt.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub receipt: Option<String>,
+    /// For a job of `--watch`: its printer, which need not be the live one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub printer: Option<String>,
+}
+
+/// A receipt of tearoff.toml, printed on a printer of its own. Its report has all the findings of `tearoff check`.
+pub(crate) struct WatchedJob {
+    pub(crate) receipt: String,
+    pub(crate) job: Job,
+    pub(crate) bytes: Vec<u8>,
 }
 
 pub(crate) struct StoredJob {
@@ -40,8 +53,25 @@ pub(crate) struct StoredJob {
 impl StoredJob {
     pub(crate) fn new(id: u64, source: Arc<str>, job: Job, bytes: Vec<u8>) -> Self {
         let time = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_millis() as u64;
-        let summary = JobSummary { id, time, source, bytes: bytes.len(), title: title_of(job.report().text()) };
+        let summary = JobSummary {
+            id,
+            time,
+            source,
+            bytes: bytes.len(),
+            title: title_of(job.report().text()),
+            receipt: None,
+            printer: None,
+        };
         Self { summary, job, bytes, unreadable_symbols: OnceLock::new() }
+    }
+
+    pub(crate) fn of_watched(id: u64, watched: WatchedJob) -> Self {
+        let mut stored = Self::new(id, "watch".into(), watched.job, watched.bytes);
+        stored.summary.receipt = Some(watched.receipt);
+        stored.summary.printer = Some(stored.job.report().printer().to_owned());
+        // Its symbols have been read back already.
+        stored.unreadable_symbols = OnceLock::from(Vec::new());
+        stored
     }
 
     /// Roughly how many bytes of memory it takes.

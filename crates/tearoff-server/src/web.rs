@@ -9,6 +9,7 @@ mod jobs;
 mod listing;
 mod post;
 mod viewer;
+mod watch;
 
 use std::sync::Arc;
 
@@ -53,6 +54,7 @@ pub(crate) async fn serve(listener: TcpListener, app: App, guard: Guard) {
         .route("/api/state", get(control::conditions).patch(control::change_conditions))
         .route("/api/power-cycle", post(control::power_cycle))
         .route("/api/printer", get(control::printer))
+        .route("/api/watch", get(watch::state))
         .route("/api/events", get(events::follow))
         .route("/cgi-bin/epos/service.cgi", post(epos::print))
         .merge(viewer::routes())

@@ -39,7 +39,7 @@ impl Span {
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
 pub struct Diagnostic {
     rule: Rule,
-    severity: Severity,
+    pub(crate) severity: Severity,
     #[serde(flatten)]
     pub(crate) span: Span,
     message: String,

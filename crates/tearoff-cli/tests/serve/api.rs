@@ -102,7 +102,7 @@ fn history_keeps_the_newest_jobs_within_its_limit() {
 }
 
 /// Skips to the next event of this name, and gives its data.
-fn next_event(events: &mut impl BufRead, name: &str) -> Value {
+pub(crate) fn next_event(events: &mut impl BufRead, name: &str) -> Value {
     let heading = format!("event: {name}");
     let mut lines = events.lines().map(Result::unwrap);
     lines.find(|line| *line == heading).unwrap();

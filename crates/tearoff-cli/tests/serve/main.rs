@@ -13,6 +13,7 @@ mod serial;
 mod server;
 mod status;
 mod till;
+mod watch;
 mod whole_jobs;
 
 const INIT: &[u8] = b"\x1b@";

@@ -6,6 +6,7 @@ use tokio::sync::oneshot;
 use super::attempt::StatusReport;
 use super::client::{Client, ClientId, Ending};
 use crate::status::Conditions;
+use crate::stored_job::WatchedJob;
 
 pub(crate) enum Message {
     /// A client has connected, or a capture has been posted.
@@ -22,6 +23,8 @@ pub(crate) enum Message {
     PowerCycle { done: oneshot::Sender<Conditions> },
     /// `done` gets the status of this moment, whoever has the printer.
     ReportStatus { done: oneshot::Sender<StatusReport> },
+    /// `--watch` has printed a job, which needs an id.
+    AddWatchedJob(Box<WatchedJob>),
     /// Print what has been received, and then stop.
     Stop,
 }

@@ -7,7 +7,7 @@ use tearoff::Job;
 use crate::log::LogEntry;
 use crate::saver::JobSaver;
 use crate::store::Store;
-use crate::stored_job::StoredJob;
+use crate::stored_job::{StoredJob, WatchedJob};
 
 /// A job with fewer bytes of dots than this is copied, which frees the spare room of a strip that grew by doubling.
 const MAX_COPIED_DOT_BYTES: usize = 4 << 20;
@@ -30,13 +30,22 @@ impl JobOutput {
             job = job.clone();
         }
         self.last_id += 1;
-        let stored = Arc::new(StoredJob::new(self.last_id, source, job, bytes));
+        self.keep(StoredJob::new(self.last_id, source, job, bytes));
+        self.last_id
+    }
+
+    pub(super) fn add_watched(&mut self, watched: WatchedJob) {
+        self.last_id += 1;
+        self.keep(StoredJob::of_watched(self.last_id, watched));
+    }
+
+    fn keep(&self, job: StoredJob) {
+        let stored = Arc::new(job);
         self.store.add_job(stored.clone());
         match &self.saver {
             // The saver logs the job once it knows the name of the file.
             Some(saver) => saver.save(stored),
             None => self.store.log(LogEntry::Job(stored.to_logged(None))),
         }
-        self.last_id
     }
 }

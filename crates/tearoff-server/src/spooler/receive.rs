@@ -24,6 +24,7 @@ impl Spooler {
             Message::ReportStatus { done } => {
                 let _ = done.send(self.status_report());
             }
+            Message::AddWatchedJob(watched) => self.recorder.output.add_watched(*watched),
             Message::Stop => self.begin_stopping(),
         }
     }

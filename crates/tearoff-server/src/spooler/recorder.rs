@@ -45,7 +45,7 @@ pub(crate) struct Recorder {
     last_replies: Vec<u8>,
     /// A limit that has been passed, and not yet reported.
     limit_error: Option<LimitError>,
-    output: JobOutput,
+    pub(super) output: JobOutput,
 }
 
 /// A posted capture that is being printed.

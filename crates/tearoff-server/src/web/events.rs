@@ -17,6 +17,7 @@ use super::{App, AppState};
 use crate::log::ServerInfo;
 use crate::status::{BusyState, Conditions};
 use crate::store::StoreContents;
+use crate::watch::WatchState;
 
 /// `GET /api/events`
 pub(super) async fn follow(State(app): AppState, headers: HeaderMap) -> impl IntoResponse {
@@ -47,6 +48,7 @@ struct Seen {
     last_job_id: u64,
     deleted_through: u64,
     error_count: u64,
+    watch_state: WatchState,
     /// This and the next are `None` at first, so that every reader begins with the printer's status.
     conditions: Option<Conditions>,
     busy_state: Option<BusyState>,
@@ -75,6 +77,7 @@ impl Seen {
             last_job_id: last_seen_job.unwrap_or(contents.last_job_id),
             deleted_through: contents.deleted_through,
             error_count: contents.error_count,
+            watch_state: WatchState::default(),
             conditions: None,
             busy_state: None,
         }
@@ -90,6 +93,10 @@ impl Seen {
         if self.busy_state.as_ref() != Some(&contents.busy_state) {
             events.push(event("printer", describe_printer(info, &contents.busy_state)));
             self.busy_state = Some(contents.busy_state.clone());
+        }
+        if self.watch_state != contents.watch_state {
+            events.push(event("watch", &contents.watch_state));
+            self.watch_state = contents.watch_state.clone();
         }
         if self.deleted_through != contents.deleted_through {
             events.push(event("cleared", json!({})));

@@ -10,7 +10,7 @@ use super::Printer;
 use super::jobs::{JobEnd, NextCommand, after_cut};
 use crate::limits::cost;
 use crate::machine::Machine;
-use crate::{Diagnostic, EventKind, Job, LimitError, Report, Rule, Step};
+use crate::{Diagnostic, EventKind, Job, LimitError, Report, Rule, Severity, Step};
 
 /// Deals with a real-time command that was obeyed when it arrived. What it did still belongs in its job's report.
 fn record_again(machine: &mut Machine, command: RealTime) -> bool {
@@ -172,6 +172,19 @@ impl Printer {
     /// Gives it all the work that its limits allow.
     pub fn renew_work(&mut self) {
         self.machine.journal.earn(i64::MAX);
+    }
+}
+
+#[doc(hidden)]
+impl Job {
+    /// With the findings of a project's check, at the severities that it gives them, in place of the printer's own.
+    pub fn with_findings(mut self, findings: Vec<(Severity, Diagnostic)>) -> Self {
+        self.report.diagnostics.clear();
+        for (severity, mut finding) in findings {
+            finding.severity = severity;
+            self.report.diagnostics.push(finding);
+        }
+        self
     }
 }
 

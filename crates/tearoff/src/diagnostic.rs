@@ -69,6 +69,8 @@ impl Diagnostic {
     }
 
     /// What happened on the paper, as one sentence for a person. It may quote text from the stream.
+    ///
+    /// It names no offset, so it stays true when [`Job::rebase`](crate::Job::rebase) moves the span.
     pub fn message(&self) -> &str {
         &self.message
     }
@@ -77,51 +79,10 @@ impl Diagnostic {
     pub fn help(&self) -> &str {
         &self.help
     }
-
-    /// Counts from `start`, in its span and in its words.
-    pub(crate) fn rebase(&mut self, start: usize) {
-        self.span = self.span.rebased(start);
-        self.message = with_offsets_from(start, &self.message);
-        self.help = with_offsets_from(start, &self.help);
-    }
-}
-
-/// Every message names an offset with these words and a decimal number.
-const BEFORE_OFFSET: &str = "at byte ";
-
-/// Counts each offset that a message names from `start`. A quotation that holds the same words is left alone.
-fn with_offsets_from(start: usize, message: &str) -> String {
-    let mut rewritten = String::new();
-    let mut rest = message;
-    while let Some((before, after)) = rest.split_once(BEFORE_OFFSET) {
-        rewritten += before;
-        rewritten += BEFORE_OFFSET;
-        rest = after;
-        let is_quoted = rewritten.matches('"').count() % 2 == 1 && after.contains('"');
-        let digit_count = after.bytes().take_while(u8::is_ascii_digit).count();
-        if let Ok(offset) = after[..digit_count].parse::<usize>()
-            && !is_quoted
-        {
-            rewritten += &offset.saturating_sub(start).to_string();
-            rest = &after[digit_count..];
-        }
-    }
-    rewritten + rest
 }
 
 impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         write!(f, "{}[{}] at byte {}: {}", self.severity, self.rule, self.span.offset, self.message)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn offsets_in_a_message_are_counted_anew_but_not_in_a_quotation() {
-        let message = r#"ESC a at byte 120 eats "at byte 150" at byte 122, at byte level"#;
-        assert_eq!(with_offsets_from(100, message), r#"ESC a at byte 20 eats "at byte 150" at byte 22, at byte level"#);
     }
 }

@@ -139,7 +139,7 @@ impl Report {
             item.span = item.span.rebased(start);
         }
         for diagnostic in &mut self.diagnostics {
-            diagnostic.rebase(start);
+            diagnostic.span = diagnostic.span.rebased(start);
         }
         for step in &mut self.steps {
             step.span = step.span.rebased(start);

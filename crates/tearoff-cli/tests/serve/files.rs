@@ -61,7 +61,13 @@ fn the_end_of_standard_input_finishes_the_job_in_hand() {
 #[cfg(unix)]
 #[test]
 fn a_signal_finishes_the_job_in_hand() {
-    for signal in ["INT", "TERM", "HUP"] {
+    let mut signals = vec!["INT", "TERM"];
+    // If these tests run under nohup, so does the server.
+    let hang_up = std::process::Command::new("sh").args(["-c", "kill -HUP $$"]).status().unwrap();
+    if !hang_up.success() {
+        signals.push("HUP");
+    }
+    for signal in signals {
         assert_finishes_the_job_in_hand(|server| {
             server.signal(signal);
             server.wait()

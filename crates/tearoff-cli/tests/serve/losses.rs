@@ -25,11 +25,8 @@ fn a_large_job_that_is_written_and_closed_loses_nothing_to_a_reply() {
     let asked = [INIT, STATUS, &plain, b"Total\n", CUT].concat();
     let by_chance = [INIT, &dithered, b"Total\n", CUT].concat();
     on_each_wire(LONG_IDLE, |till| {
-        let jobs = [&asked, &by_chance, &asked, &by_chance];
-        for job in jobs {
-            till.open(&[job]);
-        }
-        for (index, job) in jobs.into_iter().enumerate() {
+        for (index, job) in [&asked, &by_chance].into_iter().enumerate() {
+            drop(till.open(&[job]));
             assert!(till.server.bytes(index + 1) == *job, "job {index} is not whole");
         }
     });
@@ -136,6 +133,18 @@ fn a_joined_job_without_a_cut_ends_after_the_idle_time() {
         till.open(&[INIT, b"A\n"]);
         assert_eq!(till.server.texts(1), ["A"]);
     });
+}
+
+#[test]
+fn joined_connections_that_have_waited_may_split_a_command() {
+    let server = Server::start(&["--join-connections", "--idle", "60", "--state", "paper-out"]);
+    let job = receipt("A");
+    for (count, byte) in (1..).zip(&job) {
+        drop(server.send(&[&[*byte]]));
+        server.wait_until("printer", |printer| printer["held"] == count);
+    }
+    server.set("paper-out", false);
+    assert_eq!(server.bytes(1), job);
 }
 
 #[test]

@@ -60,11 +60,16 @@ impl Till {
         port
     }
 
-    /// Sends each part on a port of its own, and leaves the server a moment to see that port close.
+    /// Sends each part on a port of its own, and lets the server see that port close.
     pub(crate) fn send_apart(&self, parts: &[&[u8]]) {
         for part in parts {
-            drop(self.open(&[part]));
-            std::thread::sleep(std::time::Duration::from_millis(30));
+            if self.wire == Wire::Network {
+                self.server.print(&[part]);
+            } else {
+                // A serial port gives no sign. If the server misses the close, the parts only arrive together.
+                drop(self.open(&[part]));
+                std::thread::sleep(std::time::Duration::from_millis(30));
+            }
         }
     }
 }

@@ -209,14 +209,17 @@ fn a_line_that_must_be_printed_early_has_a_line_end_in_its_bytes() {
 
 #[test]
 fn messages_count_from_the_job_s_own_first_byte() {
-    let faulty = [INIT, b"\x1ba\x09", CUT].concat();
-    let alone = serde_json::json!(tearoff::render(&faulty).unwrap().report().diagnostics());
-    assert!(alone.to_string().contains("at byte 2"), "{alone}");
     let server = Server::start(&["--max-paper", "1"]);
     server.print(&[&receipt("Earlier")]);
-    server.print(&[&faulty]);
-    assert_eq!(server.job(2)["diagnostics"], alone);
-    assert_eq!(server.http("POST /api/jobs", &faulty).json(200)["diagnostics"], alone);
+    // A bar code with bad data on blank paper, and a command that lacks its parameter.
+    for (index, fault) in [b"\x1dkC\x01\x01".as_slice(), b"\x1ba\x1bE\x01A\n"].into_iter().enumerate() {
+        let faulty = [INIT, fault, CUT].concat();
+        let alone = serde_json::json!(tearoff::render(&faulty).unwrap().report().diagnostics());
+        assert!(each(&alone, "severity").contains(&&"error".into()), "{alone}");
+        server.print(&[&faulty]);
+        assert_eq!(server.job(2 * index + 2)["diagnostics"], alone);
+        assert_eq!(server.http("POST /api/jobs", &faulty).json(200)["diagnostics"], alone);
+    }
 
     let endless = [INIT, &b"\x1bd\xff".repeat(3)].concat();
     assert!(server.http("POST /api/jobs", &endless).error(422).contains("at byte 5,"));

@@ -32,8 +32,9 @@ impl Spooler {
         if self.clients[id].is_finished() && self.leave_or_wait(id, now) {
             return true;
         }
-        // Until its connection is seen to end, the next one may hold the rest of its command.
-        if !(self.joins_connections && self.recorder.is_inside_command()) {
+        // If connections are joined, what looks like a poll may be the rest of this client's last command.
+        let may_end_inside_command = self.recorder.is_inside_command() || self.clients[id].has_bytes_waiting();
+        if !(self.joins_connections && may_end_inside_command) {
             self.serve_real_time_polls();
         }
         let are_others_waiting = self.first_waiting().is_some();

@@ -14,8 +14,8 @@ const DISPLAY_BIT: u8 = 2;
 /// What the job in hand has sent since the printer was deselected.
 #[derive(Default)]
 pub(super) struct Unheard {
-    /// The place of its finding among the job's diagnostics.
-    finding: Option<usize>,
+    /// The offset of its first byte of data.
+    start: Option<usize>,
     /// The job itself has selected a customer display.
     is_for_display: bool,
 }
@@ -34,11 +34,13 @@ impl Unheard {
     }
 
     fn report(&mut self, span: Span, journal: &mut Journal) {
-        if let Some(finding) = self.finding(journal) {
-            finding.span = finding.span.through(span);
+        if self.start.is_some() {
+            if let Some(finding) = self.finding(journal) {
+                finding.span = finding.span.through(span);
+            }
             return;
         }
-        self.finding = Some(journal.report.diagnostics.len());
+        self.start = Some(span.offset);
         journal.warn_at(
             Rule::UnprintedData,
             span,
@@ -64,8 +66,9 @@ impl Unheard {
 
     /// It is missing if the job has more findings than are kept.
     fn finding<'a>(&self, journal: &'a mut Journal) -> Option<&'a mut Diagnostic> {
-        let finding = journal.report.diagnostics.get_mut(self.finding?)?;
-        if finding.rule() == Rule::UnprintedData { Some(finding) } else { None }
+        let start = self.start?;
+        let mut findings = journal.report.diagnostics.iter_mut();
+        findings.rfind(|finding| finding.rule() == Rule::UnprintedData && finding.span.offset == start)
     }
 }
 

@@ -16,6 +16,8 @@ const MAX_GAP: i32 = 64;
 
 /// Xprinter's Windows driver sends `GS v 0` bands of this many rows, each followed by `ESC J` of as many or more.
 const DRIVER_BAND_ROWS: i32 = 24;
+/// The dots across a 58 mm Xprinter.
+const NARROW_XPRINTER: i32 = 384;
 
 /// How an item came onto the paper.
 #[derive(Clone, Copy)]
@@ -94,11 +96,12 @@ impl Bands {
 }
 
 fn warn_of_driver(gap: i32, band: &Item, journal: &mut Journal) {
+    let profile = if band.whole.width <= NARROW_XPRINTER { "xprinter-xp-58" } else { "xprinter-xp-t80q" };
     journal.warn_at(
         Rule::ImageGap,
         band.span,
         say!("{gap} blank rows split the image above this band: it looks like the output of Xprinter's Windows driver";
-             "if it goes to an Xprinter, use -p xprinter-xp-t80q, which joins the bands; \
+             "if it goes to an Xprinter, use -p {profile}, which joins the bands; \
               for this printer, install its own driver, or leave out the ESC J 24 after each band"),
     );
 }

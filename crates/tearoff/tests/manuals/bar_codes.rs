@@ -124,7 +124,7 @@ fn code_128_text_differs_by_model() {
 #[test]
 fn upc_e_in_each_length() {
     for data in ["123453", "0123453", "01234531", "01230000045", "012300000451"] {
-        on(T88, &format!("GS H 2 GS k 66 {} '{data}'", data.len())).says("01234531").is_sound();
+        on(T88, &format!("GS H 2 GS k 66 {} '{data}'", data.len())).says("123453").holds(&["01234531"]).is_sound();
     }
     on(T88, "GS k 66 11 '01234567890'").holds(&[]).reports(SymbolBadData);
 }
@@ -156,7 +156,7 @@ fn advice(model: &str, stream: &str) -> String {
 
 #[test]
 fn a_full_retail_code_may_print_at_its_last_digit() {
-    let model = "generic-80 quirks.prints-at-last-digit=true";
+    let model = POSIFLEX;
     on(model, "GS k 2 '4006381333931'").holds(&["4006381333931"]).is_sound();
     on(model, "GS k 0 '725272730706' NUL '12' LF").holds(&["725272730706"]).says("12").is_sound();
     on(model, "GS k 3 '96385074' 'Tea' LF").holds(&["96385074"]).says("Tea").is_sound();
@@ -174,7 +174,7 @@ fn data_that_ends_with_nul_has_no_greatest_length() {
                 .reports(SymbolTooWide);
         }
     }
-    on("generic-80 quirks.limits-bar-code-data=true", "GS k 4 65*259 NUL LF").says("AAA").reports(SymbolBadData);
+    on(SNBC, "GS k 4 65*259 NUL LF").says("AAA").reports(SymbolBadData);
 }
 
 #[test]

@@ -77,7 +77,7 @@ fn other_models_name_xprinters_driver_once() {
         let printed = on(model, &format!("{BAND} ESC J 24 ").repeat(4));
         let [found] = printed.job.report().diagnostics() else { panic!("{:?}", printed.job.report().diagnostics()) };
         assert_eq!(found.rule(), ImageGap);
-        assert!(found.message().contains("Xprinter") && found.help().contains("-p xprinter-xp-t80q"));
+        assert!(found.message().contains("Xprinter") && found.help().contains("-p xprinter-xp-58"));
     }
     // Lines of text that are sent as pictures have blank edges.
     let lines = on(GENERIC, &"GS v '0' 0 =1 =24 0 255*22 0 ESC J 24 ".repeat(4));
@@ -87,4 +87,21 @@ fn other_models_name_xprinters_driver_once() {
 #[test]
 fn only_the_drivers_own_bytes_are_taken_after_gs_s_and_gs_u() {
     on(GENERIC, "GS S A GS U C GS S ESC E 1 D LF").says("ACD").reports(UnknownCommand);
+}
+
+#[test]
+fn the_profile_that_the_help_names_joins_the_bands() {
+    for (bytes_across, model) in [(48, "xprinter-xp-58"), (72, "xprinter-xp-t80q")] {
+        let job = format!("GS v '0' 0 ={bytes_across} =24 255*{} ESC J 24 ", bytes_across * 24).repeat(2);
+        assert!(on(GENERIC, &job).job.report().diagnostics()[0].help().contains(model));
+        on(model, &job).inks(&[[0, 0, bytes_across * 8, 48]]).is_sound();
+    }
+}
+
+#[test]
+fn epsons_models_take_what_their_driver_sends() {
+    for model in [T88, T20, "epson-tm-m30ii"] {
+        let band = format!("GS ( L [ 48 112 49 1 1 49 =8 =2 {} ] {PRINT}", zlib(&[255; 2]));
+        on(model, &format!("{EPSON_OPENING} {band}")).inks(&[[0, 0, 8, 2]]).says("").is_sound();
+    }
 }

@@ -154,7 +154,7 @@ fn the_watermark_is_switched_at_the_start_of_a_line() {
 
 #[test]
 fn after_text_a_model_may_print_an_images_m_too() {
-    let spilling = "generic-80 quirks.spills-image-mode=true";
+    let spilling = T88;
     on(spilling, "A GS / 48 B LF").says("A0B");
     on(spilling, "A GS v '0' 49 'BC' LF").says("A1BC");
     on(GENERIC, "A GS / 48 B LF").says("AB");

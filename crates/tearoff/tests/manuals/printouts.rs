@@ -82,3 +82,17 @@ fn a_qr_model_that_the_printer_lacks_scans_the_same() {
         printed.looks_like(&on(model, symbol)).reports(NoEffect).is_sound();
     }
 }
+
+#[test]
+fn the_models_in_the_photos_have_their_keys() {
+    on(T20, "GS H 2 GS k 68 7 '8796896'").looks_like(&on(HALVES, "GS H 2 GS k 68 7 '8796896'"));
+    on(T20, "GS H 2 GS k 66 12 '012345678901'").says("123450");
+    on(T20, "GS ( k [ '0P0' 'Tea' ] GS ( k [ '0Q0' ]").places(&[[0, 0, 564, 27]]);
+    on(T88, "GS k 0 '123456' NUL x LF").fed(162 + 30);
+    on("aures-odp-333", "GS H 2 GS k 2 '1234567890265' NUL").places(&[[0, 0, 285, 162], [12, 162, 260, 24]]);
+    on("xprinter-xp-n160ii", "GS H 2 GS k 0 '12345678904' NUL").says("0123456789043");
+    let both = "GS k 2 '400638133393' NUL LF GS ( k [ '1P0' 'Tea' ] GS ( k [ '1Q0' ]";
+    for model in ["netum-nt-5890k", "zjiang-pos-5890"] {
+        on(model, both).holds(&["4006381333931", "Tea"]);
+    }
+}

@@ -100,7 +100,7 @@ fn the_clones_qr_commands_take_a_version_and_a_level() {
 
 #[test]
 fn a_model_may_limit_the_height_of_a_symbol_in_standard_mode() {
-    let limited = "generic-80 max-symbol-height=831";
+    let limited = T20;
     // One column is 86 modules of 2 dots, and each row is 8 modules tall.
     let stored = |rows| {
         format!("GS ( k [ '0A' 1 ] GS ( k [ '0B' {rows} ] GS ( k [ '0C' 2 ] GS ( k [ '0D' 8 ] GS ( k [ '0P0Tea' ]")
@@ -112,15 +112,16 @@ fn a_model_may_limit_the_height_of_a_symbol_in_standard_mode() {
     let refused = on(limited, &too_tall);
     refused.places(&[]).replies("'7/172' US '832' US '1' US '1' NUL").reports(SymbolTooWide);
     on(GENERIC, &too_tall).holds(&["Tea"]);
-    on(limited, &format!("ESC L ESC W =0 =0 =576 =1000 {too_tall} FF")).holds(&["Tea"]);
+    on(limited, &format!("ESC L ESC W =0 =0 =576 =2000 {too_tall} FF")).holds(&["Tea"]);
 }
 
 #[test]
 fn expanded_stacked_starts_with_the_models_width() {
     let symbol = "GS ( k [ '3P0L(01)90012345678908(3103)012233' ] GS ( k [ '3Q0' ]";
-    let narrow = "generic-80 databar-width=141";
-    on(narrow, symbol).looks_like(&on(GENERIC, &format!("GS ( k [ '3G' =141 ] {symbol}")));
-    on(narrow, &format!("GS ( k [ '3G' =0 ] {symbol}")).looks_like(&on(GENERIC, symbol));
+    let narrow = T88;
+    let unlimited = format!("{T88} databar-width=0");
+    on(narrow, symbol).looks_like(&on(&unlimited, &format!("GS ( k [ '3G' =141 ] {symbol}")));
+    on(narrow, &format!("GS ( k [ '3G' =0 ] {symbol}")).looks_like(&on(&unlimited, symbol));
     // One pair of characters in a row is 53 modules of 2 dots.
     assert_eq!(on(narrow, symbol).job.report().items()[0].bounds().width, 106);
 }

@@ -47,7 +47,7 @@ pub(crate) struct StoredJob {
     /// Its offsets count from the first of `bytes`.
     pub(crate) job: Job,
     pub(crate) bytes: Vec<u8>,
-    unreadable_symbols: OnceLock<Vec<Diagnostic>>,
+    paper_faults: OnceLock<Vec<Diagnostic>>,
 }
 
 impl StoredJob {
@@ -62,7 +62,7 @@ impl StoredJob {
             receipt: None,
             printer: None,
         };
-        Self { summary, job, bytes, unreadable_symbols: OnceLock::new() }
+        Self { summary, job, bytes, paper_faults: OnceLock::new() }
     }
 
     pub(crate) fn of_watched(id: u64, watched: WatchedJob) -> Self {
@@ -70,7 +70,7 @@ impl StoredJob {
         stored.summary.receipt = Some(watched.receipt);
         stored.summary.printer = Some(stored.job.report().printer().to_owned());
         // Its symbols have been read back already.
-        stored.unreadable_symbols = OnceLock::from(Vec::new());
+        stored.paper_faults = OnceLock::from(Vec::new());
         stored
     }
 
@@ -85,12 +85,14 @@ impl StoredJob {
         self.bytes.len() + self.job.dots().len() + lists_and_text + diagnostics + leader
     }
 
-    /// The symbols that do not read back. Reading takes a while, so it is left until somebody asks.
-    pub(crate) fn unreadable_symbols(&self) -> &[Diagnostic] {
-        self.unreadable_symbols.get_or_init(|| {
-            let findings = tearoff_check::lint(&self.job);
-            findings.into_iter().filter(|finding| finding.rule() == Rule::SymbolUnreadable).collect()
-        })
+    /// What only shows when the paper is read back. That takes a while, so it is left until somebody asks.
+    pub(crate) fn paper_faults(&self) -> &[Diagnostic] {
+        self.paper_faults.get_or_init(|| tearoff_check::internal::paper_faults(&self.job))
+    }
+
+    /// Its report, with all that `tearoff check` finds.
+    pub(crate) fn checked_report(&self) -> Report {
+        self.job.report().clone().amended(self.paper_faults().to_vec())
     }
 
     /// Its entry in the log. `file` is where its bytes were saved.

@@ -15,5 +15,5 @@ export default [
       ],
     },
   },
-  { files: ["test/**"], languageOptions: { globals: globals.node } },
+  { files: ["**/test/**"], languageOptions: { globals: globals.node } },
 ];

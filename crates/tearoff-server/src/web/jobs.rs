@@ -70,7 +70,7 @@ pub(super) async fn delete_all(app: AppState) -> Json<JobList> {
 pub(super) async fn report(app: AppState, Path(id): Path<String>) -> Result<Response, ApiError> {
     let stored = find_job(&app, &id)?;
     run_blocking(move || {
-        let report = stored.job.report().clone().amended(stored.unreadable_symbols().to_vec());
+        let report = stored.checked_report();
         Json(ReportWithId { id: stored.summary.id, report }).into_response()
     })
     .await

@@ -114,12 +114,12 @@ async fn long_pause(store: &Store) {
     let _ = store.watch().wait_for(|contents| contents.busy_state.is_busy).await;
 }
 
-/// Adds what a translation has lost, and the symbols that do not read back in those jobs that are still kept.
+/// Adds what a translation has lost, and what only shows when the paper is read back in those jobs that are still kept.
 fn post_report(post: PrintedPost, notes: Vec<String>, losses: Vec<Diagnostic>, store: &Store) -> PostReport {
     let mut findings = losses;
     for job in &post.jobs {
         let Some(stored) = store.read().job(job.id) else { continue };
-        for finding in stored.unreadable_symbols() {
+        for finding in stored.paper_faults() {
             let span_in_job = finding.span();
             let span_in_capture = job.offset + span_in_job.start..job.offset + span_in_job.end;
             findings.push(Diagnostic::new(finding.rule(), span_in_capture, finding.message(), finding.help()));

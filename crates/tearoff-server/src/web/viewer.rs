@@ -1,53 +1,46 @@
-//! The viewer's files, which are part of the binary.
+//! The viewer's own routes. They serve only its page, so they are no part of the API, and any release may change them.
+
+mod files;
+mod preview;
+mod search;
 
 use std::sync::Arc;
 
-use axum::Router;
+use axum::extract::Path;
 use axum::http::header::CONTENT_TYPE;
-use axum::routing::get;
+use axum::response::{IntoResponse, Response};
+use axum::routing::{get, post};
+use axum::{Json, Router};
+use serde::Serialize;
+use tearoff::Report;
+use tearoff_preview::{Dpi, viewer_png};
 
-use super::App;
-
-const SCRIPT: &str = "text/javascript; charset=utf-8";
-const STYLE: &str = "text/css; charset=utf-8";
-
-struct ViewerFile {
-    route: &'static str,
-    content_type: &'static str,
-    content: &'static str,
-}
-
-/// A file of viewer/page that is served under its own name.
-macro_rules! viewer_file {
-    ($name:literal, $content_type:expr) => {
-        ViewerFile {
-            route: concat!("/", $name),
-            content_type: $content_type,
-            content: include_str!(concat!("../../viewer/page/", $name)),
-        }
-    };
-}
-
-const FILES: &[ViewerFile] = &[
-    ViewerFile { route: "/", ..viewer_file!("index.html", "text/html; charset=utf-8") },
-    viewer_file!("icon.svg", "image/svg+xml"),
-    viewer_file!("layout.css", STYLE),
-    viewer_file!("paper.css", STYLE),
-    viewer_file!("listing.css", STYLE),
-    viewer_file!("main.js", SCRIPT),
-    viewer_file!("api.js", SCRIPT),
-    viewer_file!("dom.js", SCRIPT),
-    viewer_file!("intake.js", SCRIPT),
-    viewer_file!("listing.js", SCRIPT),
-    viewer_file!("panel.js", SCRIPT),
-    viewer_file!("receipt.js", SCRIPT),
-];
+use super::jobs::find_job;
+use super::{ApiError, App, AppState, run_blocking};
 
 pub(super) fn routes() -> Router<Arc<App>> {
-    let mut router = Router::new();
-    for file in FILES {
-        let response = ([(CONTENT_TYPE, file.content_type)], file.content);
-        router = router.route(file.route, get(response));
-    }
-    router
+    files::routes()
+        .route("/viewer/jobs/{id}", get(printout))
+        .route("/viewer/jobs/{id}/png", get(picture))
+        .route("/viewer/search", get(search::find_jobs))
+        .route("/viewer/printers", get(preview::models))
+        .route("/viewer/preview", post(preview::print))
+}
+
+#[derive(Serialize)]
+struct Printout {
+    report: Report,
+    dpi: Dpi,
+}
+
+async fn printout(app: AppState, Path(id): Path<String>) -> Result<Response, ApiError> {
+    let stored = find_job(&app, &id)?;
+    let dpi = Dpi::of(stored.job.profile());
+    run_blocking(move || Json(Printout { report: stored.checked_report(), dpi }).into_response()).await
+}
+
+async fn picture(app: AppState, Path(id): Path<String>) -> Result<impl IntoResponse, ApiError> {
+    let stored = find_job(&app, &id)?;
+    let png = run_blocking(move || viewer_png(&stored.job)).await?;
+    Ok(([(CONTENT_TYPE, "image/png")], png))
 }

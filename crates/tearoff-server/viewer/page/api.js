@@ -1,17 +1,13 @@
-// The server's API, and the shapes of its answers.
+// The server's routes, and the shapes of its answers. Those below viewer/ are only for this page.
+
+/** @import { Listing, Model, Preview, Printout } from "./printout.js" */
 
 /**
- * @typedef {{ offset: number, length: number }} Span
- * @typedef {{ id: number, time: number, source: string, bytes: number, title: string }} Summary
- * @typedef {Span & { x: number, y: number, width: number, height: number }} Item
- * @typedef {Span & { rule: string, severity: string, message: string, help: string }} Finding
- * @typedef {Span & { notation: string, meaning: string }} Command
- * @typedef {{ kind: string, offset: number, y?: number }} PrinterEvent
- * @typedef {{ width: number, height: number, text: string, items: Item[], events: PrinterEvent[],
- *   diagnostics: Finding[] }} Report
- * @typedef {{ name: string, dpi: { x: number, y: number }, address: string, pty: string | null, busy: boolean,
- *   held: number, printed: string }} Printer
+ * @typedef {{ id: number, time: number, source: string, bytes: number, title: string, receipt?: string,
+ *   printer?: string }} Summary
+ * @typedef {{ name: string, address: string, pty: string | null, busy: boolean, held: number, printed: string }} Printer
  * @typedef {Record<string, boolean>} State
+ * @typedef {{ errors: { receipt: string | null, error: string }[] }} Watch
  */
 
 /**
@@ -20,39 +16,64 @@
  * @param {string} [method]
  * @param {BodyInit} [body]
  */
-async function call(route, method, body) {
-  const response = await fetch(`api/${route}`, { method, body });
-  const answer = await response.json();
-  if (!response.ok) throw new Error(answer.error);
-  return answer;
+async function request(route, method, body) {
+  const response = await fetch(route, { method, body });
+  if (!response.ok) throw new Error((await response.json()).error);
+  return response;
 }
+
+/** @type {(...args: Parameters<typeof request>) => Promise<any>} */
+const call = async (...args) => (await request(...args)).json();
 
 /** @type {() => Promise<{ jobs: Summary[] }>} */
-export const jobs = () => call("jobs");
+export const jobs = () => call("api/jobs");
 
-/** @type {(id: number) => Promise<Report>} */
-export const report = (id) => call(`jobs/${id}`);
-
-/** @type {(id: number) => Promise<{ commands: Command[], omitted: number }>} */
-export const commands = (id) => call(`jobs/${id}/commands`);
-
-/** @type {(capture: BodyInit) => Promise<{ held?: boolean, jobs?: number[], notes: string[] }>} */
-export const print = (capture) => call("jobs", "POST", capture);
-
-/** @type {(changes: State) => Promise<State>} */
-export const set = (changes) => call("state", "PATCH", JSON.stringify(changes));
-
-export const powerCycle = () => call("power-cycle", "POST");
-
-export const forgetJobs = () => call("jobs", "DELETE");
+/** @type {(words: string) => Promise<{ ids: number[] }>} */
+export const search = (words) => call(`viewer/search?${new URLSearchParams({ words })}`);
 
 /**
- * Whether two stretches of the stream share a byte. An empty one counts as the byte that it stands before.
- * @param {Span} a
- * @param {Span} b
+ * @param {number} id
+ * @returns {Promise<Printout>}
  */
-export function overlap(a, b) {
-  const endOfA = a.offset + Math.max(a.length, 1);
-  const endOfB = b.offset + Math.max(b.length, 1);
-  return a.offset < endOfB && b.offset < endOfA;
+export async function printout(id) {
+  const { report, dpi } = await call(`viewer/jobs/${id}`);
+  return { report, dpi, picture: `viewer/jobs/${id}/png` };
 }
+
+/** @type {(id: number) => Promise<Listing>} */
+export const listing = (id) => call(`api/jobs/${id}/commands`);
+
+/** @type {(id: number) => Promise<Blob>} */
+export const bytes = async (id) => (await request(`api/jobs/${id}/bin`)).blob();
+
+/** @type {() => Promise<Model[]>} */
+export const models = () => call("viewer/printers");
+
+/**
+ * Prints on a fresh printer, and leaves the live one alone.
+ * @param {Blob} capture
+ * @param {{ printer: string, from: string }} options
+ * @returns {Promise<Preview>}
+ */
+export async function preview(capture, options) {
+  const answer = await call(`viewer/preview?${new URLSearchParams(options)}`, "POST", capture);
+  return { ...answer, picture: URL.createObjectURL(decode(answer.png, "image/png")), bytes: decode(answer.bytes) };
+}
+
+/**
+ * @param {string} base64
+ * @param {string} [type]
+ */
+function decode(base64, type) {
+  return new Blob([Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))], { type });
+}
+
+/** @type {(capture: BodyInit) => Promise<{ held?: boolean, jobs?: number[], notes: string[] }>} */
+export const print = (capture) => call("api/jobs", "POST", capture);
+
+/** @type {(changes: State) => Promise<State>} */
+export const set = (changes) => call("api/state", "PATCH", JSON.stringify(changes));
+
+export const powerCycle = () => call("api/power-cycle", "POST");
+
+export const forgetJobs = () => call("api/jobs", "DELETE");

@@ -13,6 +13,16 @@ export function make(tag, className, ...children) {
   return element;
 }
 
+/**
+ * A link that saves a file.
+ * @param {string} label
+ * @param {string} address
+ * @param {string} fileName
+ */
+export function downloadLink(label, address, fileName) {
+  return Object.assign(make("a", "button", label), { href: address, download: fileName });
+}
+
 /** @param {string} id */
 export function byId(id) {
   return /** @type {HTMLElement} */ (document.getElementById(id));

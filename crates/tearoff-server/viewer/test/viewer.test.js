@@ -1,15 +1,10 @@
 // Drives the viewer in headless Chromium, against a real server. .ci/viewer runs it.
 
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFile } from "node:fs/promises";
-import { connect } from "node:net";
-import { createInterface } from "node:readline";
-import { after, before, test } from "node:test";
-import { chromium } from "playwright-core";
+import { CUT, clippedElements, drop, paper, paste, row, viewerTest } from "./support.js";
 
-const CUT = "\x1dVB\x18";
 const CAFE = [
   "\x1b@\x1ba\x01\x1d!\x11Corner Cafe\n\x1d!\x0012 Harbour Street\n\n\x1ba\x00",
   "2 x Flat white".padEnd(44) + "6.40\n",
@@ -18,43 +13,6 @@ const CAFE = [
   "\x1d(k\x03\x001C\x06\x1d(k\x1b\x001P0https://example.com/r/42\x1d(k\x03\x001Q0\nThank you\n",
   CUT + "\x1bp\x00\x19\xfa",
 ].join("");
-
-let browser;
-before(async () => {
-  const args = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
-  browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args });
-});
-after(() => browser.close());
-
-/** A test with a server and a page of its own, which fails on any script error, policy breach or outside request. */
-function viewerTest(name, body) {
-  test(name, async (t) => {
-    const server = spawn(process.env.TEAROFF, ["serve", "--listen", "0", "--web", "0", "--format", "json"]);
-    t.after(() => server.kill());
-    const [line] = await once(createInterface(server.stdout), "line");
-    const { printer, web } = JSON.parse(line);
-
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, reducedMotion: "reduce" });
-    t.after(() => page.close());
-    const faults = [];
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.on("console", (message) => message.text().includes("Content Security") && faults.push(message.text()));
-    page.on("request", (request) => request.url().startsWith(web) || faults.push(request.url()));
-    await page.goto(web);
-    await page.getByText("Ready", { exact: true }).waitFor();
-
-    const open = () => connect(Number(printer.split(":")[1]), "127.0.0.1").setEncoding("latin1");
-    const print = (bytes) => once(open().end(bytes, "latin1").resume(), "close");
-    const screenshot = async (name) => {
-      if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png` });
-    };
-    await body({ page, server, printer, open, print, screenshot });
-    assert.deepEqual(faults, []);
-  });
-}
-
-const row = (page, text) => page.getByRole("option").filter({ hasText: text }).first();
-const paper = (page, text) => page.getByAltText(text);
 
 viewerTest("an empty page says where to print, and prints its sample", async ({ page, printer, screenshot }) => {
   assert.equal(await page.locator("#empty .address").textContent(), printer);
@@ -84,9 +42,9 @@ viewerTest("commands and dots light each other, and findings stand in place", as
   await page.emulateMedia({ colorScheme: "dark" });
   await screenshot("dark");
 
-  await page.setViewportSize({ width: 400, height: 860 });
-  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 400);
+  await page.setViewportSize({ width: 390, height: 860 });
   await screenshot("narrow");
+  assert.deepEqual(await clippedElements(page), []);
 });
 
 viewerTest("paper that runs out in mid-job is reloaded, and the job ends", async ({ page, open, screenshot }) => {
@@ -121,7 +79,8 @@ viewerTest("it works by keyboard", async ({ page, print }) => {
   await row(page, "Two").waitFor();
   await page.getByRole("button", { name: /Job 1/ }).press("Enter");
   await row(page, "One").waitFor();
-  for (const key of ["Tab", "Tab", "Tab", "Tab", "ArrowDown"]) await page.keyboard.press(key);
+  await page.getByRole("link", { name: "Text" }).press("Tab");
+  await page.keyboard.press("ArrowDown");
   assert.match(await page.locator(".command.lit:focus").textContent(), /"One"/);
   assert.equal(await page.locator(".box.lit").count(), 1);
   await page.getByLabel("Cover open").press("Space");
@@ -138,13 +97,8 @@ viewerTest("captures are typed, pasted and dropped, and downloaded again", async
   await page.getByRole("button", { name: "Print", exact: true }).click();
   await paper(page, "Typed").waitFor();
 
-  await page.evaluate(() => {
-    const [clipboardData, dataTransfer] = [new DataTransfer(), new DataTransfer()];
-    clipboardData.setData("text", String.raw`"\x1b@Pasted\n"`);
-    dataTransfer.items.add(new File(["\x1b@Dropped\n"], "receipt.bin"));
-    document.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
-    document.dispatchEvent(new DragEvent("drop", { dataTransfer }));
-  });
+  await paste(page, String.raw`"\x1b@Pasted\n"`);
+  await drop(page, "\x1b@Dropped\n");
   await Promise.all(["Pasted", "Dropped"].map((text) => paper(page, text).waitFor()));
 
   await page.getByRole("button", { name: /Job 1/ }).click();

@@ -218,7 +218,7 @@ impl Journal {
     pub(crate) fn warn_not_emulated(&mut self, what: impl FnOnce() -> String) {
         self.warn(
             Rule::NotEmulated,
-            say!("tearoff does not emulate {}", what(); "the stream may be sound; check this part on a real printer"),
+            say!("tearoff does not emulate {}", what(); "the stream may be sound; check this part on a real printer, or if it prints, send it as an image"),
         );
     }
 

@@ -187,8 +187,8 @@ impl Printer {
     }
 
     fn report_held_bytes(&mut self) {
-        // Status requests were answered on arrival, so holding nothing else loses nothing.
-        if !real_time::is_all_real_time(&self.buffer.bytes, &self.machine.profile) {
+        // Status requests were answered on arrival, so holding only those and settings loses nothing.
+        if !real_time::needs_no_turn(&self.buffer.bytes, &self.machine.profile) {
             self.machine.warn_held(self.buffer.span());
         }
     }

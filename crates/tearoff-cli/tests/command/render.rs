@@ -67,9 +67,10 @@ fn one_bad_input_does_not_stop_the_others() {
 
 #[test]
 fn faults_are_shown_with_offset_bytes_and_help_and_repeats_are_folded() {
-    let folder = Folder::with(&[("a.bin", &[RECEIPT, &b"\x1dw\x09".repeat(500)].concat())]);
+    let folder = Folder::with(&[("a.bin", &[RECEIPT, &b"\x1dV\x09".repeat(500)].concat())]);
     let messages = folder.run("render a.bin").stderr;
-    let expected = "error[bad-parameter]: GS w (set the bar width) ends there, because n is 9\n  --> a.bin, byte 15: 1D 77 09 (500 times)\n";
+    let expected =
+        "error[bad-parameter]: GS V (cut) ends there, because m is 9\n  --> a.bin, byte 15: 1D 56 09 (500 times)\n";
     assert!(messages.starts_with(expected) && messages.lines().count() == 3, "{messages}");
 }
 

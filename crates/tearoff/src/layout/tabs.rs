@@ -31,6 +31,7 @@ impl Layout {
 
     pub(super) fn tab(&mut self, journal: &mut Journal) {
         if !self.has_tab_stops() {
+            self.warn_of_missing_stop(journal);
             return;
         }
         let width = self.print_area().width;
@@ -48,7 +49,22 @@ impl Layout {
             self.wrap(journal.span, journal);
         } else if let Some(stop) = stop {
             self.line.move_to(stop.min(width));
+        } else {
+            self.warn_of_missing_stop(journal);
         }
+    }
+
+    fn warn_of_missing_stop(&self, journal: &mut Journal) {
+        let column_width = match &self.settings.tabs {
+            TabStops::Set { column_width, .. } => column_width.get(self.mode()),
+            TabStops::Default => self.first_face().width(),
+        };
+        let column = self.line.x / column_width.max(1);
+        journal.warn(
+            Rule::WrongMode,
+            say!("HT does nothing, because no tab stop lies after column {column}";
+                 "shorten the text before it, or set a later stop with ESC D (1B 44 n 00)"),
+        );
     }
 
     fn has_tab_stops(&self) -> bool {

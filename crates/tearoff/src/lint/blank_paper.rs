@@ -60,7 +60,7 @@ impl Purpose {
                 "nothing that the stream prints has any ink",
                 "check that images are not all white, and that the text is in the selected code page",
             ),
-            Self::Unheard => ("ESC = has deselected the printer", "select it with ESC = 1 (1B 3D 01)"),
+            Self::Unheard => ("ESC = has told the printer not to listen", "select it with ESC = 1 (1B 3D 01)"),
         };
         journal.warn_at(Rule::NothingPrinted, start, say!("the paper is blank: {reason}"; "{help}"));
     }

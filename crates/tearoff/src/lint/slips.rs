@@ -7,8 +7,8 @@ use crate::Rule;
 use crate::diagnostic::Span;
 use crate::journal::{Journal, say};
 
-/// A drawer's solenoid does not move for a shorter pulse. Drawers ask for 50 ms or more, and many open at 20.
-const LEAST_PULSE_MS: u32 = 10;
+/// Drawers ask for 50 ms or more. But one of Epson's own samples has a pulse of 4 ms, so that is let through.
+const LEAST_PULSE_MS: u32 = 4;
 
 #[derive(Default)]
 pub(crate) struct Slips {

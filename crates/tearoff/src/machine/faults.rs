@@ -45,7 +45,7 @@ pub(super) fn report(fault: &Fault, bytes: &[u8], profile: &Profile, journal: &m
             journal.warn(
                 Rule::BadParameter,
                 say!("{} {fate}, because {parameter} is {value}", name_and_meaning(name);
-                     "on {printer}, {parameter} must be {allowed}{}", digit_hint(*value, allowed)),
+                     "on {printer}, {parameter} must be {allowed}{}", digit_hint(*value)),
             );
         }
         Fault::BadLength { declared, needed } => journal.warn(
@@ -83,10 +83,11 @@ pub(super) fn warn_not_emulated(journal: &mut Journal) {
 pub(super) fn warn_truncated(incomplete: Incomplete, bytes: &[u8], span: Span, journal: &mut Journal) {
     let Incomplete { name, needed } = incomplete;
     let command = if name.syntax.is_some() { name_and_meaning(name) } else { "a command".to_owned() };
+    let unit = if needed == 1 { "byte" } else { "bytes" };
     journal.warn_at(
         Rule::TruncatedCommand,
         span,
-        say!("the input ends inside {command}, at least {needed} bytes short, so its {} bytes do nothing", span.length;
+        say!("the input ends inside {command}, at least {needed} {unit} short, so its {} bytes do nothing", span.length;
              "{}; a real printer would swallow the start of the next job", completion_help(bytes)),
     );
 }
@@ -163,13 +164,13 @@ fn completion_help(bytes: &[u8]) -> &'static str {
 }
 
 /// A number that was joined to a string arrives as the code of its digit.
-fn digit_hint(value: u32, allowed: &str) -> String {
-    let Some(digit) = char::from_u32(value).and_then(|character| character.to_digit(10)) else { return String::new() };
-    let takes_digits = allowed.split([',', ' ', '-']).any(|number| number == "48" || number == "49");
-    if takes_digits {
-        return String::new();
+fn digit_hint(value: u32) -> String {
+    match char::from_u32(value) {
+        Some(digit @ '0'..='9') => {
+            format!("; {value} is the character \"{digit}\", so send numbers as bytes and not as text")
+        }
+        _ => String::new(),
     }
-    format!("; {value} is the character \"{digit}\", so send the byte {digit:02X} if that was meant")
 }
 
 fn length_help(needed: Option<usize>) -> String {

@@ -1,7 +1,7 @@
 //! Real-time commands, which the printer obeys as they arrive, even inside another command's data.
 
-use tearoff_escpos::command::RealTime;
-use tearoff_escpos::{Arrival, Attention, Name, Scanner};
+use tearoff_escpos::command::{Characters, RealTime, Status};
+use tearoff_escpos::{Arrival, Attention, Command, Context, Name, parse};
 
 use super::buffer::ReceiveBuffer;
 use crate::diagnostic::Span;
@@ -30,12 +30,25 @@ pub(super) fn arrive(arrival: Arrival, buffer: &ReceiveBuffer, machine: &mut Mac
     if outer.is_some() || began_in_parameters {
         machine.journal.warn(
             Rule::RealtimeInData,
-            say!("the data of {} spells a real-time command, which the printer obeys as well",
-                 command_name(outer.unwrap_or_default());
+            say!("the data of {} spells a real-time command, so the printer also {}",
+                 command_name(outer.unwrap_or_default()), effect(arrival.command);
                  "change one dot or byte, so that the data no longer holds this DLE (10) sequence"),
         );
     }
     handler(machine, arrival.command)
+}
+
+fn effect(command: RealTime) -> &'static str {
+    match command {
+        RealTime::ReportStatus(_) | RealTime::ReportNow(_) | RealTime::Handshake => {
+            "sends status that nobody asked for; the print is whole, but a host that reads replies loses its place"
+        }
+        RealTime::Recover { .. } => "recovers from an error, if it has one",
+        RealTime::Pulse(_) => "opens the drawer",
+        RealTime::PowerOff => "switches itself off",
+        RealTime::Beep { .. } => "beeps",
+        RealTime::ClearBuffers => "drops all that waits to be printed",
+    }
 }
 
 /// The unfinished command whose data holds these bytes.
@@ -44,15 +57,23 @@ fn outer_command(buffer: &ReceiveBuffer, inner: Span) -> Option<Name> {
     if buffer.offset < inner.offset { Some(unfinished.name) } else { None }
 }
 
-/// Whether the bytes are real-time commands and nothing else.
-pub(super) fn is_all_real_time(mut bytes: &[u8], profile: &Profile) -> bool {
-    let mut scanner = Scanner::default();
-    while let Some(arrival) = scanner.scan(bytes, profile.dialect()) {
-        let is_at_front = arrival.end == arrival.length;
-        if !is_at_front {
+/// Whether the bytes hold only real-time commands, and settings such as `ESC @` that libraries send with every job.
+pub(super) fn needs_no_turn(mut bytes: &[u8], profile: &Profile) -> bool {
+    let context = Context::at_power_on(profile.dialect());
+    while !bytes.is_empty() {
+        let Ok(frame) = parse(bytes, &context) else { return false };
+        let is_setting = matches!(
+            frame.command,
+            Command::Initialize
+                | Command::NoEffect
+                | Command::Style(_)
+                | Command::Characters(Characters::SelectCodePage(_) | Characters::SetKanjiMode(_))
+                | Command::Status(Status::Select(_))
+        );
+        if !is_setting && !matches!(frame.command, Command::RealTime(_)) {
             return false;
         }
-        bytes = &bytes[arrival.end..];
+        bytes = &bytes[frame.bytes.len()..];
     }
-    bytes.is_empty()
+    true
 }

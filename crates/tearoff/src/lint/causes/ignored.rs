@@ -102,7 +102,8 @@ impl Ignored {
 impl Held {
     fn outcome_at(&self, frame: &Frame, situation: Situation) -> Option<Outcome> {
         // A setting that was sent in page mode is in force once the page has ended.
-        if self.refusal.finding.rule() == Rule::WrongMode && !situation.in_page_mode {
+        if self.refusal.finding.rule() == Rule::WrongMode && self.reach != Reach::RestOfLine && !situation.in_page_mode
+        {
             return Some(Outcome::Unused);
         }
         if self.reach.covers(&frame.command, situation) {

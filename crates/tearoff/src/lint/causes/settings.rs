@@ -57,7 +57,7 @@ fn reach_of_setting(bytes: &[u8]) -> Option<Reach> {
             Reach::MultibyteText
         }
         [ESC, b'a' | b'{' | b'3' | b'r', ..] | [GS, b'L' | b'W' | b'P', ..] => Reach::Everything,
-        [ESC, b'$' | b'\\', ..] => Reach::RestOfLine,
+        [ESC, b'$' | b'\\', ..] | [b'\t'] => Reach::RestOfLine,
         [ESC, b'!' | b'M' | b'E' | b'G' | b'-' | b'V' | b' ' | b'%' | b'4', ..]
         | [GS, b'!' | b'B', ..]
         | [GS, b'(', b'N', ..]

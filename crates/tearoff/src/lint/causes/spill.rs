@@ -50,7 +50,11 @@ impl Spill {
 
     /// The spill of a command that the parser dropped, if more of that command is to come.
     pub(super) fn of_dropped(first_bytes: &[u8], dropped: Span) -> Option<Self> {
-        let spill = Self { seen: dropped.length, ..Self::new(dropped.offset, first_bytes) };
+        let spill = match *first_bytes {
+            // A bar code without its NUL has taken the first byte of the next command.
+            [GS, b'k', ..=6, .., last @ (ESC | GS)] => Self::new(dropped.end() - 1, &[last]),
+            _ => Self { seen: dropped.length, ..Self::new(dropped.offset, first_bytes) },
+        };
         if spill.is_over() { None } else { Some(spill) }
     }
 
@@ -93,11 +97,13 @@ impl Spill {
 /// The least length of the command that starts with these bytes.
 fn least_length(bytes: &[u8]) -> usize {
     const BAR_CODE_HEADER: usize = 4;
+    const PULSE_LENGTH: usize = 5;
     match *bytes {
         // No printer knows these, but libraries send them: italics, line spacing and density.
         [ESC, b'4', next, ..] if !matches!(next, 0 | 1 | b'0' | b'1') => 2,
         [ESC, b'4' | b'A' | b'+', ..] | [GS, b'|', ..] => 3,
-        // Every printer gives up on a bar code at its first bad byte, though the count is known.
+        // Every printer gives up on these at the first bad byte, though their length is known.
+        [ESC, b'p', ..] => PULSE_LENGTH,
         [GS, b'k', b'A'..=b'O', count, ..] => BAR_CODE_HEADER + usize::from(count),
         _ => match parse_as_meant(bytes) {
             Ok(frame) => frame.bytes.len(),

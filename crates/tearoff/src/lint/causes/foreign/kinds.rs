@@ -65,10 +65,16 @@ pub(super) const MARKUP: Kind =
     kind("HTML or XML", Body::Text, "a printer reads no markup: send text and commands, or draw the page as an image");
 pub(super) const ENCODED_FILE: Kind = kind("a file written in base64", Body::Text, CONVERT);
 pub(super) const SPELLED_ESCAPE: Kind = Kind {
-    name: "a command spelled out in letters",
+    name: "a command spelled out as text",
     body: Body::Text,
     trailer: b"\n",
     help: "send the byte 1B or 1D itself; check the quotes and backslashes of the string in your code",
+};
+pub(super) const SPELLED_LINE_END: Kind = Kind {
+    name: "a line end spelled out with a backslash",
+    body: Body::Text,
+    trailer: b"\n",
+    help: "send the byte LF (0A) itself; in PHP and the shell, single quotes leave \\n as two characters",
 };
 pub(super) const OBJECT_NAME: Kind = Kind {
     name: "a program's name for an object or an array",

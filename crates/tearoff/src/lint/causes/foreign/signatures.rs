@@ -2,7 +2,7 @@
 
 use super::kinds::{
     BMP, CPCL, ENCODED_FILE, EPL, GIF, HTTP, JPEG, Kind, MARKUP, OBJECT_NAME, OPOS, PCL, PDF, PNG, POSTSCRIPT,
-    SPELLED_ESCAPE, STAR, STAR_RASTER, TSPL, ZPL,
+    SPELLED_ESCAPE, SPELLED_LINE_END, STAR, STAR_RASTER, TSPL, ZPL,
 };
 use super::pattern::Piece::{self, AnyByte, Either, Is, Number, OneOf, RestOfLine, Until};
 use super::pattern::{Match, match_all, match_literal};
@@ -93,6 +93,11 @@ const SIGNATURES: &[Signature] = &[
     signature(&SPELLED_ESCAPE, b"\\u001", &[OneOf(b"bBdD"), SPELLED_COMMAND]),
     signature(&SPELLED_ESCAPE, b"\\03", &[OneOf(b"35"), SPELLED_COMMAND]),
     signature(&SPELLED_ESCAPE, b"b'\\x1", &[OneOf(b"bd")]),
+    signature(&SPELLED_ESCAPE, b"27", &[Either(&[b",112,", b", 112,", b" 112 "]), Number, OneOf(b", ")]),
+    signature(&SPELLED_ESCAPE, b"1B ", &[Either(&[b"70 00 ", b"70 30 ", b"40 1B "])]),
+    signature(&SPELLED_ESCAPE, b"1D 56 ", &[Either(&[b"00", b"01", b"41", b"42"])]),
+    signature(&SPELLED_LINE_END, b"\\n", &[OneOf(b"ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789\\-=")]),
+    signature(&SPELLED_LINE_END, b"\\r\\n", &[]),
     signature(&OBJECT_NAME, b"[object ", &[Until(b"]")]),
     signature(&OBJECT_NAME, b".Byte[]", &[]),
     signature(&OBJECT_NAME, b"[B@", &[OneOf(b"0123456789abcdef")]),
@@ -110,8 +115,8 @@ const SIGNATURES: &[Signature] = &[
 ];
 
 /// For each first byte, a bit for each signature that starts with it. This keeps the search off the path of sound text.
-static BY_FIRST_BYTE: [u64; 256] = {
-    assert!(SIGNATURES.len() <= u64::BITS as usize);
+static BY_FIRST_BYTE: [u128; 256] = {
+    assert!(SIGNATURES.len() <= u128::BITS as usize);
     let mut table = [0; 256];
     let mut index = 0;
     while index < SIGNATURES.len() {
@@ -122,7 +127,7 @@ static BY_FIRST_BYTE: [u64; 256] = {
 };
 
 /// The same for the second byte. A signature whose start has only one byte goes with every second byte.
-static BY_SECOND_BYTE: [u64; 256] = {
+static BY_SECOND_BYTE: [u128; 256] = {
     let mut table = [0; 256];
     let mut byte = 0;
     while byte < table.len() {

@@ -30,6 +30,10 @@ const BAR_CODE_HEADER_LENGTH: usize = 4;
 /// Dots are no words if they are fewer than this, or repeat a pattern of few letters.
 const LEAST_WORDS_LENGTH: usize = 14;
 const LEAST_DIFFERENT_LETTERS: u32 = 7;
+/// Words are followed back only so far, since an even grey is made of letters too.
+const MOST_WORDS_LENGTH: usize = 256;
+/// The start of one word is enough if the text after the data goes on with it.
+const LEAST_LETTERS_OF_WORD: u32 = 4;
 
 /// What a command's data is.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -66,6 +70,8 @@ impl Content {
 pub(super) enum Clue {
     /// The data itself is proof.
     Proved,
+    /// The data ends in the first letters of a word, which may go on after it.
+    CutWord,
     /// The last bytes of the data may start a command that goes on after it.
     CutCommand {
         /// Where that command starts, counted from the first suspect byte.
@@ -104,7 +110,10 @@ pub(super) fn clue(command: &[u8], content: Content) -> Option<(usize, Clue)> {
     if content != Content::Dots {
         return None;
     }
-    Some((start_of_words(command, command.len())?, Clue::Proved))
+    if let Some(start) = start_of_words(command, command.len()) {
+        return Some((start, Clue::Proved));
+    }
+    Some((start_of_cut_word(command)?, Clue::CutWord))
 }
 
 fn clue_at(command: &[u8], at: usize, follows_text: bool) -> Option<Clue> {
@@ -193,29 +202,57 @@ fn early_line_end(command: &[u8]) -> Option<usize> {
 
 /// The start of the words that end at `end`, if there are enough of them to be no dots.
 fn start_of_words(command: &[u8], end: usize) -> Option<usize> {
-    let before = &command[..end];
+    let before = &command[end.saturating_sub(MOST_WORDS_LENGTH)..end];
     let length = before.iter().rev().take_while(|&&byte| is_printable(byte) || byte == LF || byte == b'\r').count();
-    let words = &before[end - length..];
+    let words = &command[end - length..end];
+    let are_words = length >= LEAST_WORDS_LENGTH && different_letters(words) >= LEAST_DIFFERENT_LETTERS;
+    if are_words && words.contains(&b' ') { Some(end - length) } else { None }
+}
+
+/// The start of the capital and the small letters that the data ends in, if there are enough different ones.
+fn start_of_cut_word(command: &[u8]) -> Option<usize> {
+    let small_letters = command
+        .iter()
+        .rev()
+        .take(MOST_WORDS_LENGTH)
+        .take_while(|byte| byte.is_ascii_lowercase() || **byte == b' ')
+        .count();
+    let start = command.len().checked_sub(small_letters + 1)?;
+    let word = &command[start..];
+    let is_word = word[0].is_ascii_uppercase() && different_letters(word) >= LEAST_LETTERS_OF_WORD;
+    if is_word { Some(start) } else { None }
+}
+
+fn different_letters(text: &[u8]) -> u32 {
     let mut letters = 0_u32;
-    for byte in words.iter().filter(|byte| byte.is_ascii_alphabetic()) {
+    for byte in text.iter().filter(|byte| byte.is_ascii_alphabetic()) {
         letters |= 1 << (byte.to_ascii_lowercase() - b'a');
     }
-    let are_words = length >= LEAST_WORDS_LENGTH && letters.count_ones() >= LEAST_DIFFERENT_LETTERS;
-    if are_words && words.contains(&b' ') { Some(end - length) } else { None }
+    letters.count_ones()
 }
 
 impl Clue {
     /// The same clue, counted from `distance` bytes earlier.
     fn moved_by(self, distance: usize) -> Self {
         match self {
-            Self::Proved => Self::Proved,
+            Self::Proved | Self::CutWord => self,
             Self::CutCommand { at, bits } => Self::CutCommand { at: at + distance, bits },
         }
     }
 
     /// `bytes` start at the first suspect byte, and the first `eaten` of them were taken as data.
     pub(super) fn judge(self, bytes: &[u8], eaten: usize) -> Verdict {
-        let Self::CutCommand { at, bits } = self else { return Verdict::Swallowed };
+        match self {
+            Self::Proved => Verdict::Swallowed,
+            Self::CutWord => match bytes.get(eaten) {
+                Some(&next) => Verdict::of(next.is_ascii_lowercase() || next == b' '),
+                None => Verdict::UNPROVED,
+            },
+            Self::CutCommand { at, bits } => Self::judge_command(bytes, eaten, at, bits),
+        }
+    }
+
+    fn judge_command(bytes: &[u8], eaten: usize, at: usize, bits: u32) -> Verdict {
         match everyday::command_at(&bytes[at..]) {
             Some(command) => Verdict::of(bits + command.bits >= BITS_AT_END && !is_next_command(bytes, eaten)),
             None if bytes.len() >= at + everyday::LONGEST => Verdict::Meant,

@@ -33,6 +33,8 @@ fn languages_of_text_are_named_once() {
     assert_named("HTML", b"<html><body>Total</body></html>");
     assert_named("base64", b"data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42");
     assert_named("spelled out", b"Our \\x1b\\x45\\x01Shop\n");
+    assert_named("spelled out", b"27,112,0,25,250");
+    assert_named("line end", b"Tea 4.20\\nMilk 1.00\n");
     assert_named("object", b"TeaSystem.Byte[]4.20\n");
 }
 
@@ -74,6 +76,8 @@ fn receipts_may_use_the_same_words() {
         "TEXT 5,50",
         "<tea>",
         "%!",
+        "C:\\new\\x1",
+        "27 112",
     ];
     for line in lines {
         assert_quiet(GENERIC, &[line.as_bytes(), b"\n"]);

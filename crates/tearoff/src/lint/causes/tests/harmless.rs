@@ -2,6 +2,7 @@
 
 use super::{CUT, GENERIC, POSIFLEX, T88, assert_one, assert_quiet, findings, raster_header};
 use crate::Rule::{self, BadParameter, MidLineCommand, NothingPrinted, UnknownCommand, UnsupportedCommand};
+use crate::{Condition, Printer, Profile};
 
 #[test]
 fn a_job_may_have_another_purpose_than_printing() {
@@ -20,11 +21,23 @@ fn a_job_may_have_another_purpose_than_printing() {
 }
 
 #[test]
+fn a_printer_without_paper_may_be_asked_for_status() {
+    let rules_after = |stream: &[u8]| -> Vec<Rule> {
+        let mut printer = Printer::new(Profile::default());
+        printer.set(Condition::PaperOut, true).unwrap();
+        printer.feed(stream).unwrap();
+        printer.finish().report().diagnostics().iter().map(|found| found.rule()).collect()
+    };
+    assert_eq!(rules_after(b"\x1b@\x1b=\x01\x10\x04\x04"), []);
+    assert_eq!(rules_after(b"\x1b@\x10\x04\x04Tea\n"), [Rule::UnprintedData]);
+}
+
+#[test]
 fn blank_paper_is_reported_with_its_reason() {
     assert_one(GENERIC, &[b"\x1bE\x01"], NothingPrinted, &["no text"]);
     assert_one(GENERIC, &[b"\x1bp\x00\x19\xfa", CUT], NothingPrinted, &["cuts"]);
     assert_one(GENERIC, &[&raster_header(1, 2), b"\0\0", CUT], NothingPrinted, &["all white"]);
-    assert_one(GENERIC, &[b"\x10\x04\x01\x1b=\x02Total\n"], NothingPrinted, &["deselected"]);
+    assert_one(GENERIC, &[b"\x10\x04\x01\x1b=\x02Total\n"], NothingPrinted, &["ESC = 1"]);
 }
 
 #[test]

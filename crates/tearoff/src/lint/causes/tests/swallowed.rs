@@ -59,6 +59,8 @@ fn a_short_image_names_what_it_has_eaten() {
     assert_one(GENERIC, &[&raster_header(8, 8), &dots, b"\n", CUT], SwallowedCommand, &["GS V", "rest of the input"]);
     let words = b"Thank you for shopping with us, and see you soon\n";
     assert_one(GENERIC, &[&raster_header(8, 8), &dots, words], SwallowedCommand, &["Thank you"]);
+    let cut_word: [&[u8]; 3] = [&raster_header(8, 8), &[0x81; 59], b"Corner shop\n"];
+    assert_one(GENERIC, &cut_word, SwallowedCommand, &["\"Corne\""]);
     assert_one(GENERIC, &[b"A\n", &raster_header(8, 8), &dots], TruncatedCommand, &["32 bytes short"]);
 }
 

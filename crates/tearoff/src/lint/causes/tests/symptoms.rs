@@ -1,7 +1,9 @@
 //! Findings that only follow from an earlier one are left out.
 
 use super::{CUT, GENERIC, POSIFLEX, QR, T88, assert_one, faults, random_bytes, raster_header};
-use crate::Rule::{BadParameter, MangledBytes, MidLineCommand, UnprintedData, UnsupportedCommand, WrongMode};
+use crate::Rule::{
+    BadParameter, MangledBytes, MidLineCommand, SymbolBadData, UnprintedData, UnsupportedCommand, WrongMode,
+};
 
 #[test]
 fn a_symbol_that_the_model_lacks_is_one_finding() {
@@ -30,12 +32,16 @@ fn what_needs_a_refused_command_is_not_reported_again() {
     assert_one(T88, &[b"\x1d(k\x03\x001P0\x1d(k\x03\x001Q0A\n"], BadParameter, &["function 180"]);
     assert_one(GENERIC, &[b"\x1d(k\x06\x001P0ABCDEF\x1d(k\x03\x001Q0", CUT], BadParameter, &["3 too small"]);
     assert_one(GENERIC, &[b"\x1b$\xc2\x96\x00A\x1bJ\xc3\xbf\x1b$\xc2\x96\x00B"], MangledBytes, &[]);
+    assert_one(GENERIC, &[b"\x1dkI\x06{BAB1234", CUT], BadParameter, &["2 too small"]);
+    assert_one(GENERIC, &[b"\x1dk\x04ABC", CUT], SymbolBadData, &["NUL"]);
+    assert_one(GENERIC, &[b"\x1bp\x05\x19\xfa"], BadParameter, &["m is 5"]);
     assert_one(GENERIC, &[b"Thank you"], UnprintedData, &[]);
 }
 
 #[test]
 fn slips_that_the_printer_obeys_are_reported() {
     assert_one(GENERIC, &[b"Tea\rMilk\rBread\n"], WrongMode, &["CR", "LF"]);
+    assert_one(GENERIC, &[b"\x1bD\x0a\x00Sourdough loaf\t4.20\n"], WrongMode, &["column 14"]);
     assert_one(GENERIC, &[b"Tea\n\x1bd5"], BadParameter, &["53 lines", "1B 64 05"]);
     assert_one(GENERIC, &[b"\x1bp\x00\x01\x01"], BadParameter, &["2 ms"]);
 }

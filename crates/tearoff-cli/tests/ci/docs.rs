@@ -4,25 +4,54 @@ use tearoff::{Rule, Severity};
 
 use crate::{Repo, project_file};
 
+/// Each rule has an example that fails, and one that does what the finding's help says and is clean.
 #[test]
-fn each_rule_has_a_failing_and_a_fixed_example() {
+fn following_the_help_of_each_rule_gives_a_clean_check() {
     let page = std::fs::read_to_string(project_file("docs/rules.md")).unwrap();
-    let repo = Repo::new();
     for &rule in Rule::ALL {
-        let (before, section) =
+        let (before, after) =
             page.split_once(&format!("\n### {rule}\n")).unwrap_or_else(|| panic!("{rule} is missing"));
         let heading = before.rsplit("\n## ").next().unwrap().to_lowercase();
         assert!(heading.starts_with(&rule.severity().to_string()), "{rule} is under the wrong heading");
-        let mut examples = section.split("```escpos\n").skip(1).map(|block| block.split("```").next().unwrap());
-        let failing = examples.next().unwrap();
-        let fixed = examples.next().unwrap();
-        let options = failing.lines().next().unwrap().split_once(" with ").map_or("", |(_, options)| options);
-        let cuts = if rule == Rule::Expectation { "cuts = 1" } else { "" };
-        repo.put("tearoff.toml", format!("[[receipt]]\ninput = 'a.escpos'\n{cuts}"));
-        let status = i32::from(rule.severity() == Severity::Error);
-        repo.put("a.escpos", failing).expect(&format!("check {options}"), status, &[&format!("[{rule}]")]);
-        repo.put("a.escpos", fixed).expect(&format!("check {options}"), 0, &["nothing found"]);
+
+        let section = after.split("\n##").next().unwrap();
+        let blocks = section.split("```escpos\n").skip(1);
+        let examples: Vec<&str> = blocks.map(|block| block.split("```").next().unwrap()).collect();
+        assert!(!examples.is_empty() && examples.len().is_multiple_of(2), "{rule} needs a failing and a fixed example");
+        for pair in examples.chunks(2) {
+            assert_help_fixes(rule, pair[0], pair[1]);
+        }
     }
+}
+
+fn assert_help_fixes(rule: Rule, failing: &str, fixed: &str) {
+    let repo = Repo::new();
+    let cuts = if rule == Rule::Expectation { "cuts = 1" } else { "" };
+    repo.put("tearoff.toml", format!("[[receipt]]\ninput = 'a.escpos'\n{cuts}"));
+    let options = failing.lines().next().unwrap().split_once(" with ").map_or("", |(_, options)| options);
+
+    let status = i32::from(rule.severity() == Severity::Error);
+    let report = repo.put("a.escpos", failing).json(&format!("check --format json {options}"), status);
+    let findings = report["results"][0]["diagnostics"].as_array().unwrap();
+    let finding = findings.iter().find(|finding| finding["rule"] == rule.name());
+    let help = finding.unwrap_or_else(|| panic!("{rule} is not among {findings:?}"))["help"].as_str().unwrap();
+
+    let comment = fixed.lines().next().unwrap();
+    let remedy = comment.strip_prefix("' Fixed: ").unwrap_or_else(|| panic!("{rule}: {comment} quotes no help"));
+    assert!(help.contains(remedy), "{rule}: {remedy:?} is not in the help {help:?}");
+    repo.put("a.escpos", fixed).expect(&format!("check {options}"), 0, &["nothing found"]);
+
+    if let Some(advised) = bytes_in_brackets(remedy) {
+        let sent = repo.tearoff_in("").args(["bytes", "a.escpos", "-o", "-"]).output().unwrap().stdout;
+        assert!(sent.windows(advised.len()).any(|bytes| bytes == advised), "{rule}: the example lacks {remedy:?}");
+    }
+}
+
+/// The bytes of a remedy such as "begin with ESC @ (1B 40)".
+fn bytes_in_brackets(remedy: &str) -> Option<Vec<u8>> {
+    let (_, after_bracket) = remedy.rsplit_once('(')?;
+    let (hex, _) = after_bracket.split_once(')')?;
+    hex.split(' ').map(|byte| u8::from_str_radix(byte, 16).ok()).collect()
 }
 
 #[test]

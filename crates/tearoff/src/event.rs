@@ -7,7 +7,7 @@ use std::fmt;
 use serde::{Serialize, Serializer};
 use tearoff_escpos::Name;
 
-pub(crate) use reply::{StatusReply, id_name};
+pub(crate) use reply::{StatusReply, customized_value, id_name, real_time_subject, usb_class};
 
 /// Something that the printer did, and the byte that made it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]

@@ -1,14 +1,27 @@
 //! The stream as the printer read it, command by command.
 
+mod control;
+mod describe;
+mod images;
+mod layout;
+mod memory;
+mod phrases;
+mod symbols;
+#[cfg(test)]
+mod tests;
+mod text;
+mod unused;
+
 use std::fmt;
 use std::ops::Range;
 
 use tearoff_escpos::command::Fault;
-use tearoff_escpos::{Command, Frame, Name, notation};
+use tearoff_escpos::{Command, Context, Frame, Name, notation, parse};
 
 use crate::diagnostic::Span;
 use crate::journal::Journal;
 use crate::limits::cost;
+use crate::machine::KANJI_FONT_SIZES;
 use crate::{Profile, Report};
 
 /// One command, or one run of text, as the printer framed it. See [`Printer::with_listing`](crate::Printer::with_listing).
@@ -100,6 +113,24 @@ impl Step {
         }
     }
 
+    /// Reads the command again, so that a listing holds nothing but places and costs nothing until it is read.
+    fn decode(&self, stream: &[u8], profile: &Profile) -> Option<String> {
+        let StepKind::Command(_) = self.kind else { return None };
+        // The parser may look at one byte after a command.
+        let bytes = stream.get(self.span.offset..stream.len().min(self.span.end() + 1))?;
+        // The widths that the printer allowed at the time are not kept. If they cut the command short, its length shows it.
+        let mut context = Context { user_character_width: u8::MAX, ..Context::at_power_on(profile.dialect()) };
+        for size in KANJI_FONT_SIZES {
+            context.user_kanji_size = size;
+            if let Ok(frame) = parse(bytes, &context)
+                && frame.bytes.len() == self.span.length
+            {
+                return describe::command(&frame, profile);
+            }
+        }
+        None
+    }
+
     /// The step in the text notation, such as `ESC "a" 1`, given the whole stream.
     pub fn notation(&self, stream: &[u8]) -> String {
         let bytes = stream.get(self.span()).unwrap_or_default();
@@ -129,8 +160,8 @@ impl Report {
     /// What one of its [`steps`](Self::steps) does, with the parameters decoded, given the whole stream.
     ///
     /// Examples are "upside down off" and "code page 16: cp1252". The wording may change.
-    pub fn describe(&self, step: &Step, _stream: &[u8]) -> String {
-        step.meaning().to_owned()
+    pub fn describe(&self, step: &Step, stream: &[u8]) -> String {
+        step.decode(stream, &self.model.0).unwrap_or_else(|| step.meaning().to_owned())
     }
 }
 

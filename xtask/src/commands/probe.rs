@@ -1,5 +1,8 @@
 //! Finds out what tearoff does with a command by sending it some.
 
+#[cfg(test)]
+mod tests;
+
 use std::collections::BTreeSet;
 
 use anyhow::{Result, bail};

@@ -28,7 +28,7 @@ const SUNMI_UTF8: u8 = 255;
 const LAST_JIS_LEAD: u8 = 0xEF;
 
 /// The width and height of each font that `FS ( A` selects. Only the first is drawn.
-const KANJI_FONT_SIZES: [(i32, i32); 3] = [(24, 24), (20, 24), (16, 16)];
+pub(crate) const KANJI_FONT_SIZES: [(i32, i32); 3] = [(24, 24), (20, 24), (16, 16)];
 
 /// The only Kanji font of an impact printer.
 const IMPACT_KANJI_SIZE: (i32, i32) = (16, 16);

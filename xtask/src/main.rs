@@ -1,13 +1,16 @@
 //! Development tasks, run as `cargo xtask`.
 
 mod bench;
+mod code_pages;
 mod commands;
 mod dist;
 mod fonts;
+mod letters;
 mod load;
 mod printers;
 mod process;
 mod profile_table;
+mod spelling;
 
 use std::path::{Path, PathBuf};
 
@@ -27,6 +30,10 @@ enum Task {
     Printers,
     /// Write docs/commands.md
     Commands,
+    /// Build the letter statistics of tearoff-words from the Unicode CLDR
+    Letters(letters::Options),
+    /// Measure the hits and the false alarms of the rule wrong-code-page
+    CodePages(code_pages::Options),
     /// Measure `tearoff serve` under load, on loopback
     Load(load::Options),
 }
@@ -38,6 +45,8 @@ fn main() -> anyhow::Result<()> {
         Task::Fonts(options) => fonts::run(&options),
         Task::Printers => printers::run(),
         Task::Commands => commands::run(),
+        Task::Letters(options) => letters::run(&options),
+        Task::CodePages(options) => code_pages::run(&options),
         Task::Load(options) => load::run(&options),
     }
 }

@@ -4,20 +4,16 @@ mod bands;
 mod blank_paper;
 mod causes;
 mod cuts;
-mod double_byte;
-mod encoding;
-mod legibility;
 mod line_ends;
 mod mangling;
 mod overprint;
 mod quiet_zones;
 mod reencoding;
-mod sample;
 mod short_count;
 mod slips;
 #[cfg(test)]
 mod tests;
-mod utf8_text;
+mod text;
 
 use std::mem;
 
@@ -30,17 +26,17 @@ pub(crate) use causes::{Refusal, Situation};
 pub(crate) use cuts::cut_through_content;
 pub(crate) use overprint::overprint;
 pub(crate) use quiet_zones::quiet_zones;
+pub(crate) use text::Sizes;
 
 use crate::Rule;
 use crate::diagnostic::Span;
 use crate::journal::{Journal, say};
 use blank_paper::Purpose;
 use causes::Causes;
-use encoding::TextWatch;
 use mangling::Mangling;
-use sample::Tables;
 use short_count::ShortCount;
 use slips::Slips;
+use text::{Tables, TextWatch};
 
 /// Watches a stream for habits and accidents.
 #[derive(Default)]
@@ -68,6 +64,7 @@ impl Watch {
             self.initialized = true;
         }
         self.purpose.watch(frame);
+        self.text.command(&frame.command, journal);
         self.short_count.watch(frame, journal);
         self.mangling.watch(frame, journal);
         self.causes.arrive(frame, journal);
@@ -116,15 +113,11 @@ impl Watch {
         multibyte: Option<Multibyte>,
         journal: &mut Journal,
     ) {
-        let is_plain = !self.text.is_watching() && text.is_ascii();
-        if is_plain || multibyte == Some(Multibyte::Utf8) {
-            return;
-        }
-        if multibyte.is_none() && !page_chosen {
+        if multibyte.is_none() && !page_chosen && !text.is_ascii() {
             self.warn_of_unchosen_page(text, page, journal);
         }
         if !self.spilling {
-            self.text.add(text, journal.span.offset, Tables { page, page_chosen, multibyte });
+            self.text.add(text, journal.span.offset, Tables { page, page_chosen, multibyte }, journal);
         }
     }
 
@@ -143,8 +136,18 @@ impl Watch {
         );
     }
 
-    pub(crate) fn end_text(&mut self, journal: &mut Journal) {
-        self.text.judge(journal);
+    /// Called before text in a multibyte mode.
+    pub(crate) fn set_sizes(&mut self, sizes: Sizes) {
+        self.text.set_sizes(sizes);
+    }
+
+    pub(crate) fn end_text(&mut self, journal: &Journal) {
+        self.text.end_run(journal);
+    }
+
+    /// Reports on the text since the last cut. Called where a receipt ends with no cut.
+    pub(crate) fn end_receipt(&mut self, journal: &mut Journal) {
+        self.text.end_receipt(journal);
     }
 
     /// `nv_write` is the job's first command that wrote flash memory, if one did.
@@ -166,6 +169,7 @@ impl Watch {
     }
 
     pub(crate) fn end_input(&mut self, has_ink: bool, journal: &mut Journal) {
+        self.text.end_receipt(journal);
         self.short_count.judge(journal);
         self.causes.end_input(journal);
         let purpose = mem::take(&mut self.purpose);

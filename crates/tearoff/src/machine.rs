@@ -56,9 +56,11 @@ mod watermark;
 use tearoff_escpos::command::StyleChange;
 use tearoff_escpos::{Attention, Command, Context};
 
+pub(crate) use characters::KANJI_FONT_SIZES;
+
 use crate::journal::Journal;
 use crate::layout::Layout;
-use crate::lint::Watch;
+use crate::lint::{Sizes, Watch};
 use crate::{Limits, Profile};
 use bar_codes::BarCodes;
 use characters::Tables;
@@ -240,6 +242,10 @@ impl Machine {
     fn write(&mut self, text: &[u8], origin: Origin) {
         self.bar_codes.watch_text(text, &mut self.journal);
         let Self { profile, journal, layout, style, tables, user_characters, .. } = self;
+        if tables.encoding(style.font).is_some() {
+            let single_byte = style.pen(layout).scale;
+            self.watch.set_sizes(Sizes { single_byte, multibyte: style.kanji_pen(profile, layout).scale });
+        }
         let mut typesetter = Typesetter { profile, style, tables, user_characters, layout, journal, origin };
         typesetter.lint(text, &mut self.watch);
         typesetter.set(text, &mut self.partial_character);

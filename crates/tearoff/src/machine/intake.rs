@@ -130,7 +130,7 @@ impl Machine {
 
     pub(super) fn end_text(&mut self) {
         self.partial_character.abandon(&mut self.journal);
-        self.watch.end_text(&mut self.journal);
+        self.watch.end_text(&self.journal);
     }
 
     /// Whether a command is dropped with no diagnostic.

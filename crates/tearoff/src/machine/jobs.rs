@@ -114,6 +114,9 @@ impl Machine {
         let strip = if at_cut { self.layout.paper.take_cut_pieces() } else { self.layout.paper.tear_off() };
         lint::quiet_zones(&strip, |dots| self.layout.feed_command(dots), &mut self.journal);
 
+        if !at_cut {
+            self.watch.end_receipt(&mut self.journal);
+        }
         let has_ink = !strip.dots.is_blank(strip.dots.bounds());
         self.watch.end_job(self.memory.take_first_write(), has_ink, &mut self.journal);
         self.mechanism.end_job(fed);

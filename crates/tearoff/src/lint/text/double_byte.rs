@@ -3,12 +3,7 @@
 //! In this file `Multibyte::Jis` stands for EUC-JP, which is JIS with the high bits set.
 
 use tearoff_glyphs::{Decoded, Multibyte};
-
-/// Syllables that make up most of what Korean shops write. Chinese read as EUC-KR seldom lands on them.
-const COMMON_HANGUL: &str = "가각간감값강개객거건게결경계고공과관구국권그금기김까나내너년는늘니다단담당대더데도동되된됩드들등디\
-    라래량러레력로료류르른를름리린립마만말매메면명모목무문물미바반받발밥방배버번변보복본부분불비사산상새생서선설성세소수순스습시\
-    식신실십아안않액야약어업없에여역연영예오와외요용우운원월위유으은을음의이인일입있자작잔장재저적전점정제조종주중증지진찌차찬처\
-    청체총최추출취치카커코크키타터테토통트티파판페포표품프피하한할함합항해행향현형호화확환회후";
+use tearoff_words::likelihood;
 
 /// The encodings to try. Of two that are equally likely, the later one wins.
 const ENCODINGS: [Multibyte; 5] =
@@ -34,10 +29,10 @@ pub(super) struct Guess {
     /// How ordinary its characters are, in hundredths.
     likelihood: usize,
     /// Another encoding that fits nearly as well.
-    rival: Option<Multibyte>,
+    pub(super) rival: Option<Multibyte>,
 }
 
-fn title(encoding: Multibyte) -> &'static str {
+pub(super) fn title(encoding: Multibyte) -> &'static str {
     match encoding {
         Multibyte::ShiftJis => "Shift JIS",
         Multibyte::Jis => "EUC-JP",
@@ -55,39 +50,6 @@ impl Guess {
     /// Its likelihood, raised if earlier text was in the same encoding.
     fn weight(&self, known: Option<Multibyte>) -> usize {
         if known == Some(self.encoding) { self.likelihood + CLOSE } else { self.likelihood }
-    }
-
-    /// How to have it printed.
-    pub(super) fn advice(&self) -> String {
-        if self.encoding == Multibyte::Jis {
-            return "no printer reads EUC-JP: encode the text as Shift JIS, and send FS C 1 (1C 43 01) first"
-                .to_owned();
-        }
-        let switch = if self.encoding == Multibyte::ShiftJis { "FS C 1 (1C 43 01)" } else { "FS & (1C 26)" };
-        let doubt = match self.rival {
-            Some(rival) => format!("; it could also be {}", title(rival)),
-            None => String::new(),
-        };
-        format!(
-            "for {}, send {switch} first, to a printer with that font (--set multibyte={} picks it, and \
-             --set multibyte-at-start=true makes it start in that mode){doubt}",
-            self.title(),
-            self.encoding.name(),
-        )
-    }
-}
-
-/// How ordinary a character is in its encoding, in hundredths. Each keeps its everyday characters in its first rows.
-fn likelihood(encoding: Multibyte, lead: u8, trail: u8, character: char) -> usize {
-    match (encoding, lead, trail) {
-        (Multibyte::Gb18030, 0xA1..=0xA3 | 0xB0..=0xD7, 0xA1..) => 87,
-        (Multibyte::EucKr, ..) if COMMON_HANGUL.contains(character) => 100,
-        (Multibyte::EucKr, 0xA1..=0xA3 | 0xB0..=0xC8, _) => 80,
-        (Multibyte::Big5, 0xA1..=0xC6, _) => 82,
-        (Multibyte::ShiftJis, 0x81..=0x83 | 0x88..=0x98, _) => 95,
-        (Multibyte::Jis, 0xA4..=0xA5, _) => 100,
-        (Multibyte::Jis, 0xA1 | 0xB0..=0xCF, _) => 70,
-        _ => 0,
     }
 }
 

@@ -1,5 +1,7 @@
 //! Tells writing and drawing from the jumble that a code page makes of another encoding.
 
+use tearoff_words::lines_meet;
+
 /// Frames and punctuation, which may stand beside anything.
 const FRAMING: &str = "│║«»„“”‘’…–—¿¡№·،؛؟\u{A0}";
 
@@ -13,7 +15,8 @@ const DRAWING_BEFORE_TEXT: &str = "│║─═█▌▐░▒▓";
 /// ASCII that seldom follows a letter, but is often the second byte of a double-byte character.
 const ODD_AFTER_LETTER: &str = "@[\\^`{~";
 
-/// The blocks of 256 characters in which two scripts lie.
+/// The blocks of 256 characters in which three scripts lie.
+const KHMER_BLOCK: u32 = 0x17;
 const THAI_BLOCK: u32 = 0x0E;
 const ARABIC_BLOCK: u32 = 0x06;
 
@@ -35,6 +38,8 @@ pub(super) fn class(character: char) -> Class {
         ..='\u{24F}' | '\u{1E00}'..='\u{1EFF}' if character.is_alphabetic() => Class::Latin,
         // Thai, with its marks.
         '\u{E01}'..='\u{E4E}' => Class::Script(THAI_BLOCK),
+        // Khmer, with its marks.
+        '\u{1780}'..='\u{17DD}' => Class::Script(KHMER_BLOCK),
         // The joined forms of Arabic letters.
         '\u{FB50}'..='\u{FEFC}' => Class::Script(ARABIC_BLOCK),
         _ if character.is_alphabetic() => Class::Script(u32::from(character) / 256),
@@ -70,34 +75,6 @@ pub(super) fn is_everyday(character: char) -> bool {
     )
 }
 
-/// The line that a drawing character sends to one side.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Arm {
-    None,
-    Single,
-    Double,
-}
-
-fn left_arm(character: char) -> Arm {
-    if "─┐┘┤┬┴┼╖╜╢╥╨╫╮╯".contains(character) {
-        Arm::Single
-    } else if "═╕╗╛╝╡╣╤╦╧╩╪╬".contains(character) {
-        Arm::Double
-    } else {
-        Arm::None
-    }
-}
-
-fn right_arm(character: char) -> Arm {
-    if "─┌└├┬┴┼╓╙╟╥╨╫╭╰".contains(character) {
-        Arm::Single
-    } else if "═╒╔╘╚╞╠╤╦╧╩╪╬".contains(character) {
-        Arm::Double
-    } else {
-        Arm::None
-    }
-}
-
 /// Whether two characters seldom stand side by side.
 fn is_odd(first: char, second: char) -> bool {
     if first.is_ascii() {
@@ -121,7 +98,7 @@ fn is_odd_without_ascii(first: char, second: char) -> bool {
     let first_class = class(first);
     let second_class = class(second);
     if first_class == Class::Drawing && second_class == Class::Drawing {
-        return right_arm(first) != left_arm(second);
+        return !lines_meet(first, second);
     }
     if FRAMING.contains(first) || FRAMING.contains(second) {
         return false;

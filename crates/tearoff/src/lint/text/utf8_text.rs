@@ -1,12 +1,9 @@
-//! Recognises text that was sent as UTF-8, and says how to encode it for the printer.
+//! Recognises text that was sent as UTF-8.
 
 use tearoff_glyphs::CodePage;
 
 use super::legibility::{Class, class, is_everyday, oddities};
-use super::sample::{self, Sample, Tables};
-
-/// The code pages to suggest first, since most printers have them.
-const USUAL_PAGES: [&str; 5] = ["cp858", "cp1252", "cp852", "cp866", "cp1251"];
+use super::sample::{self, Sample};
 
 /// The bytes of the longest UTF-8 sequence.
 const LONGEST_SEQUENCE: usize = 4;
@@ -19,14 +16,20 @@ const BEYOND_CHANCE: usize = 3;
 
 const LAST_OF_LATIN_1: char = 'ÿ';
 
-/// The text of a sample, if it was most likely meant as UTF-8.
-pub(super) fn recognise(sample: &Sample) -> Option<&str> {
+/// The text of a sample, if it is valid UTF-8 and has only characters that receipts have a use for.
+pub(super) fn decode(sample: &Sample) -> Option<&str> {
     let text = sample.bytes.utf8_chunks().next()?.valid();
     // A full sample may end partway through a character.
     let is_all_valid = text.len() == sample.bytes.len() || text.len() + LONGEST_SEQUENCE > sample::MAX_LENGTH;
     if !is_all_valid || !text.chars().all(is_everyday) {
         return None;
     }
+    Some(text)
+}
+
+/// The text of a sample, if it was most likely meant as UTF-8.
+pub(super) fn recognise(sample: &Sample) -> Option<&str> {
+    let text = decode(sample)?;
     let is_convincing = if sample.tables.multibyte.is_some() {
         is_likelier_than_double_byte(text)
     } else {
@@ -85,29 +88,4 @@ fn is_western_letter(character: char) -> bool {
 
 fn holds_all(page: CodePage, characters: &[char]) -> bool {
     characters.iter().all(|&character| page.byte(character).is_some())
-}
-
-/// Says which bytes would print the text.
-pub(super) fn advice(text: &str, tables: Tables) -> String {
-    if text.contains(char::REPLACEMENT_CHARACTER) {
-        return "EF BF BD stands for a byte that was lost in a string, so keep the stream as bytes".to_owned();
-    }
-    let high = non_ascii(text);
-    if let Some(&example) = high.first()
-        && let Some(page) = page_for(&high, tables)
-    {
-        let byte = page.byte(example).unwrap_or_default();
-        let select = if page == tables.page { "" } else { ", after selecting that page with ESC t" };
-        return format!("in {}, {example} is the byte {byte:02X}{select}", page.name());
-    }
-    "use its multibyte encoding, or UTF-8 mode (1C 28 43 02 00 30 02) where it has one, or an image".to_owned()
-}
-
-/// A page that has all the characters: the one in use, or else a usual one, or else any.
-fn page_for(characters: &[char], tables: Tables) -> Option<CodePage> {
-    if tables.multibyte.is_none() && holds_all(tables.page, characters) {
-        return Some(tables.page);
-    }
-    let usual = USUAL_PAGES.into_iter().filter_map(CodePage::named);
-    usual.chain(CodePage::all()).find(|&page| holds_all(page, characters))
 }

@@ -1,0 +1,224 @@
+//! Looks for a page that makes much better words of some bytes than the printer does.
+
+use tearoff_glyphs::{CodePage, Multibyte};
+
+use crate::cell::{Kind, Script};
+use crate::page::{PAGES, Page};
+use crate::word::Word;
+use crate::{Bits, cost, double_byte, shape};
+
+/// Another page must cost this much less than the printer's reading.
+const LEAST_GAIN: Bits = 19.0;
+/// The same, if it explains only a few words and the others are better as they are printed.
+const LEAST_PARTIAL_GAIN: Bits = 50.0;
+
+/// What each letter of a word, and its end, costs: at best, in ordinary text, and at most in text that is believed.
+const BEST_RATE: Bits = 2.5;
+const ORDINARY_RATE: Bits = 3.9;
+const HIGHEST_RATE: Bits = 5.3;
+/// The same for Thai, Khmer and katakana, which have twice as many letters.
+const HIGHEST_RATE_OF_LARGE_SCRIPT: Bits = 6.0;
+
+/// Words that are less odd than this in all are not searched. See [`Printed::oddness`].
+const LEAST_ODDNESS: Bits = 14.0;
+/// A page is tried on all words only if it gains this much on the oddest.
+const LEAST_PROBE_GAIN: Bits = 8.0;
+
+/// Every page is first tried on this many of the oddest words.
+const PROBES: usize = 4;
+/// A page is then tried on all words, if it was at most this far behind the best one.
+const SHORTLIST_MARGIN: Bits = 16.0;
+const SHORTLIST_LENGTH: usize = 16;
+
+const DOUBLE_BYTE: [Multibyte; 4] = [Multibyte::Gb18030, Multibyte::Big5, Multibyte::ShiftJis, Multibyte::EucKr];
+
+/// How a printer reads bytes above 127.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reading {
+    /// One by one.
+    Page(CodePage),
+    /// In pairs.
+    DoubleByte(Multibyte),
+}
+
+/// Words that are odd enough, as they are printed, to be worth a search.
+pub struct Suspicion<'a> {
+    reading: Reading,
+    /// The oddest first.
+    words: Vec<Printed<'a>>,
+}
+
+struct Printed<'a> {
+    word: &'a Word,
+    /// Its place among the words that were given.
+    index: usize,
+    cost: Bits,
+    /// The part of the cost that is due to its shape, or to its being in another language than the rest.
+    strain: Bits,
+    is_only_punctuated: bool,
+}
+
+/// The page that some words were written in.
+#[derive(Debug)]
+pub struct Match {
+    /// The likeliest page, and then all others that read the words in the same way. The commonest come first.
+    pub pages: Vec<CodePage>,
+    /// For each of the words that were given, how much likelier it is in that page, in bits.
+    pub gains: Vec<f32>,
+}
+
+/// A page, and what each of some words costs under it.
+struct Trial {
+    page: &'static Page,
+    costs: Vec<Bits>,
+    /// With the page's rarity.
+    total: Bits,
+}
+
+impl<'a> Printed<'a> {
+    fn new(word: &'a Word, index: usize) -> Self {
+        Self { word, index, cost: 0.0, strain: 0.0, is_only_punctuated: false }
+    }
+
+    /// Frames and lists of characters are left out.
+    fn through_page(words: &'a [Word], page: &Page) -> Vec<Self> {
+        let mut printed = Vec::new();
+        for (index, word) in words.iter().enumerate() {
+            let cells = page.cells(&word.bytes);
+            if !shape::is_decoration(&cells) && !shape::is_list(&cells) {
+                printed.push(Self { is_only_punctuated: shape::is_only_punctuated(&cells), ..Self::new(word, index) });
+            }
+        }
+        let costs = cost::of_words(page, &words_of(&printed));
+        for (word, cost) in printed.iter_mut().zip(costs) {
+            word.cost = cost.bits;
+            word.strain = cost.strain;
+        }
+        printed
+    }
+
+    fn as_double_bytes(words: &'a [Word], encoding: Multibyte) -> Vec<Self> {
+        let printed = |(index, word)| Self { cost: double_byte_cost(word, encoding), ..Self::new(word, index) };
+        words.iter().enumerate().map(printed).collect()
+    }
+
+    /// Roughly how much another page could gain on it.
+    fn oddness(&self) -> Bits {
+        self.strain + Bits::max(0.0, self.cost - self.strain - ORDINARY_RATE * length(self.word))
+    }
+}
+
+fn length(word: &Word) -> Bits {
+    (word.bytes().len() + 1) as Bits
+}
+
+fn words_of<'a>(printed: &[Printed<'a>]) -> Vec<&'a Word> {
+    printed.iter().map(|printed| printed.word).collect()
+}
+
+fn double_byte_cost(word: &Word, encoding: Multibyte) -> Bits {
+    double_byte::cost(word.bytes(), encoding, word.is_cut_short())
+}
+
+impl<'a> Suspicion<'a> {
+    /// `None` if the words are ordinary as they are printed. This is much cheaper than the search.
+    pub fn of(words: &'a [Word], reading: Reading) -> Option<Self> {
+        let mut printed = match reading {
+            Reading::Page(page) => Printed::through_page(words, Page::of(page)),
+            Reading::DoubleByte(encoding) => Printed::as_double_bytes(words, encoding),
+        };
+        let oddness: Bits = printed.iter().map(|word| word.oddness()).sum();
+        if oddness < LEAST_ODDNESS || printed.iter().all(|word| word.is_only_punctuated) {
+            return None;
+        }
+        printed.sort_by(|one, other| other.oddness().total_cmp(&one.oddness()));
+        Some(Self { reading, words: printed })
+    }
+
+    /// The page that the words were written in, if it is clear that they are printed through another.
+    pub fn search(&self) -> Option<Match> {
+        let probes = &self.words[..self.words.len().min(PROBES)];
+        let shortlist = self.shortlist(probes);
+        let all_words = words_of(&self.words);
+        let trials = shortlist.iter().map(|trial| Trial::new(trial.page, &all_words));
+        let best = trials.min_by(|one, other| one.total.total_cmp(&other.total))?;
+        if best.is_convincing(&self.words, LEAST_GAIN) {
+            return Some(best.into_match(&self.words));
+        }
+        let best_for_probes = shortlist.into_iter().next()?;
+        if best_for_probes.is_convincing(probes, LEAST_PARTIAL_GAIN) {
+            return Some(best_for_probes.into_match(probes));
+        }
+        None
+    }
+
+    /// The pages that read a few words better than the printer does, the best first.
+    fn shortlist(&self, probes: &[Printed]) -> Vec<Trial> {
+        let words = words_of(probes);
+        let least_for_letters: Bits = words.iter().map(|word| BEST_RATE * length(word)).sum();
+        let mut limit = probes.iter().map(|probe| probe.cost).sum::<Bits>() - LEAST_PROBE_GAIN;
+        let mut trials = Vec::new();
+        for page in PAGES.iter() {
+            if !page.table.is_known() || self.reading == Reading::Page(page.table) {
+                continue;
+            }
+            // Shapes are cheap to work out, and rule out most pages.
+            let shapes: Bits = words.iter().map(|word| shape::cost(&page.cells(&word.bytes))).sum();
+            if page.rarity + shapes.max(shapes / 2.0 + least_for_letters) >= limit {
+                continue;
+            }
+            let trial = Trial::new(page, &words);
+            limit = limit.min(trial.total + SHORTLIST_MARGIN);
+            trials.push(trial);
+        }
+        trials.retain(|trial| trial.total < limit);
+        trials.sort_by(|one, other| one.total.total_cmp(&other.total));
+        trials.truncate(SHORTLIST_LENGTH);
+        trials
+    }
+}
+
+impl Trial {
+    fn new(page: &'static Page, words: &[&Word]) -> Self {
+        let costs: Vec<Bits> = cost::of_words(page, words).iter().map(|cost| cost.bits).collect();
+        Self { page, total: page.rarity + costs.iter().sum::<Bits>(), costs }
+    }
+
+    /// Whether the words are ordinary under this page, much better than as printed, and no better as double bytes.
+    fn is_convincing(&self, printed: &[Printed], least_gain: Bits) -> bool {
+        let printed_cost: Bits = printed.iter().map(|word| word.cost).sum();
+        let highest_cost: Bits = printed.iter().map(|printed| self.highest_cost(printed.word)).sum();
+        if printed_cost - self.total < least_gain || self.total > highest_cost {
+            return false;
+        }
+        // Names that are cut short with an ellipsis make fine Italian in cp850, so punctuation alone proves nothing.
+        if printed.iter().zip(&self.costs).all(|(word, &cost)| word.is_only_punctuated || word.cost <= cost) {
+            return false;
+        }
+        DOUBLE_BYTE
+            .into_iter()
+            .all(|encoding| self.total < printed.iter().map(|printed| double_byte_cost(printed.word, encoding)).sum())
+    }
+
+    fn highest_cost(&self, word: &Word) -> Bits {
+        let is_of_large_script = |&byte: &u8| {
+            matches!(self.page.cell(byte).kind, Kind::Letter(Script::Thai | Script::Khmer | Script::Katakana))
+        };
+        let rate =
+            if word.bytes().iter().all(is_of_large_script) { HIGHEST_RATE_OF_LARGE_SCRIPT } else { HIGHEST_RATE };
+        rate * length(word)
+    }
+
+    fn into_match(self, printed: &[Printed]) -> Match {
+        let count = printed.iter().map(|word| word.index + 1).max().unwrap_or(0);
+        let mut gains = vec![0.0; count];
+        for (word, cost) in printed.iter().zip(&self.costs) {
+            gains[word.index] = word.cost - cost;
+        }
+        let reads_alike = |other: &&Page| {
+            let mut bytes = printed.iter().flat_map(|printed| printed.word.bytes());
+            bytes.all(|&byte| byte.is_ascii() || other.cell(byte).character == self.page.cell(byte).character)
+        };
+        Match { pages: PAGES.iter().filter(reads_alike).map(|page| page.table).collect(), gains }
+    }
+}

@@ -1,0 +1,237 @@
+//! Tells when single-byte text was written in one code page, and is printed through another or as double bytes.
+
+use tearoff_glyphs::CodePage;
+use tearoff_words::{Match, Reading, Suspicion, Word};
+
+use super::lone_sign::LoneSign;
+use super::sample::{Sample, Tables, from_word_at};
+use super::symptoms::Places;
+use super::{remedy, scripts};
+use crate::Rule;
+use crate::diagnostic::Span;
+use crate::journal::{Journal, excerpt};
+
+/// Words are judged this many at a time, and a receipt has this many of them judged for each page.
+const BATCH: usize = 32;
+const MOST_WORDS: usize = 8 * BATCH;
+
+/// A search takes up to a few milliseconds. A stream gets this many, and one more for every so many of its bytes.
+const FREE_SEARCHES: usize = 500;
+const BYTES_A_SEARCH: usize = 2048;
+
+/// Many printers have Cyrillic pages under the numbers of these, whose tables are not public.
+const JAPANESE_PAGES: [&str; 3] = ["hiragana", "kanji-1", "kanji-2"];
+
+/// The most pages that a message names.
+const NAMED_PAGES: usize = 3;
+
+/// Bounds the time that a hostile stream can take.
+#[derive(Default)]
+pub(super) struct Allowance {
+    searches: usize,
+}
+
+impl Allowance {
+    /// Whether text at this offset may be searched.
+    fn take(&mut self, offset: usize) -> bool {
+        if self.searches >= FREE_SEARCHES + offset / BYTES_A_SEARCH {
+            return false;
+        }
+        self.searches += 1;
+        true
+    }
+}
+
+#[derive(Default)]
+pub(super) struct CodePages {
+    evidence: Vec<Evidence>,
+}
+
+/// The text of a receipt that the printer reads in one way.
+struct Evidence {
+    reading: Reading,
+    /// No two are the same.
+    words: Vec<Word>,
+    /// For each word, the index of the line that first had it.
+    line_of_word: Vec<usize>,
+    lines: Vec<Sample>,
+    places: Places,
+    lone_sign: Option<LoneSign>,
+}
+
+impl CodePages {
+    pub(super) fn see(&mut self, sample: &Sample) {
+        let reading = sample.tables.reading();
+        if !can_be_judged(reading) {
+            return;
+        }
+        let known = self.evidence.iter().position(|evidence| evidence.reading == reading);
+        let index = known.unwrap_or(self.evidence.len());
+        if known.is_none() {
+            self.evidence.push(Evidence::new(reading));
+        }
+        self.evidence[index].add(sample);
+    }
+
+    /// Reports each reading that garbles words, and returns those readings.
+    pub(super) fn report_words(&self, allowance: &mut Allowance, journal: &mut Journal) -> Vec<Reading> {
+        let mut misread = Vec::new();
+        for evidence in &self.evidence {
+            if evidence.report_words(allowance, journal) {
+                misread.push(evidence.reading);
+            }
+        }
+        misread
+    }
+
+    /// Reports currency signs, except under the readings that are already known to be wrong.
+    pub(super) fn report_lone_signs(&self, misread: &[Reading], journal: &mut Journal) {
+        for evidence in &self.evidence {
+            if let Some(sign) = &evidence.lone_sign
+                && !misread.contains(&evidence.reading)
+            {
+                let span = Span { offset: sign.sample.offset + sign.at, length: 1 };
+                let quote = sign.quotable();
+                Garbling { quote, text: quote, pages: &sign.pages(), tables: sign.sample.tables }.report(span, journal);
+            }
+        }
+    }
+}
+
+fn can_be_judged(reading: Reading) -> bool {
+    let Reading::Page(page) = reading else { return true };
+    // The space page is for characters that the user has defined.
+    (page.is_known() && page.name() != "space") || JAPANESE_PAGES.contains(&page.name())
+}
+
+impl Evidence {
+    fn new(reading: Reading) -> Self {
+        let places = Places::default();
+        Self { reading, words: Vec::new(), line_of_word: Vec::new(), lines: Vec::new(), places, lone_sign: None }
+    }
+
+    fn add(&mut self, sample: &Sample) {
+        self.places.add(sample);
+        if self.lone_sign.is_none() && sample.tables.multibyte.is_none() && sample.tables.page.is_known() {
+            self.lone_sign = LoneSign::find(sample);
+        }
+        if self.words.len() >= MOST_WORDS {
+            return;
+        }
+        let words_before = self.words.len();
+        for word in tearoff_words::words(&sample.bytes) {
+            if !self.words.contains(&word) {
+                self.words.push(word);
+                self.line_of_word.push(self.lines.len());
+            }
+        }
+        if self.words.len() > words_before {
+            self.lines.push(sample.clone());
+        }
+    }
+
+    /// Says whether there was something to report.
+    fn report_words(&self, allowance: &mut Allowance, journal: &mut Journal) -> bool {
+        for (words, lines) in self.words.chunks(BATCH).zip(self.line_of_word.chunks(BATCH)) {
+            let Some(suspicion) = Suspicion::of(words, self.reading) else { continue };
+            if !allowance.take(self.lines[lines[0]].offset) {
+                return false;
+            }
+            if let Some(found) = suspicion.search()
+                && !self.may_be_sound(&found)
+            {
+                self.report_match(&found, words, lines, journal);
+                return true;
+            }
+        }
+        false
+    }
+
+    /// The page of hiragana may well have them where another has katakana.
+    fn may_be_sound(&self, found: &Match) -> bool {
+        let is_unknown = matches!(self.reading, Reading::Page(page) if !page.is_known());
+        is_unknown && found.pages[0].name() == "katakana"
+    }
+
+    /// Reports the line that the right page improves most. `lines` has the index of each word's line.
+    fn report_match(&self, found: &Match, words: &[Word], lines: &[usize], journal: &mut Journal) {
+        let mut gains = vec![0.0; self.lines.len()];
+        let mut text = Vec::new();
+        for ((word, &line), gain) in words.iter().zip(lines).zip(&found.gains) {
+            if *gain > 0.0 {
+                gains[line] += gain;
+                text.extend(word.bytes());
+                text.push(b' ');
+            }
+        }
+        let best = (0..gains.len()).rev().max_by(|&one, &other| f32::total_cmp(&gains[one], &gains[other]));
+        let line = &self.lines[best.unwrap_or(0)];
+
+        let page = found.pages[0];
+        let is_garbled = |&byte: &u8| {
+            !byte.is_ascii()
+                && (line.tables.multibyte.is_some() || page.character(byte) != line.tables.page.character(byte))
+        };
+        let first = line.bytes.iter().position(is_garbled).unwrap_or(0);
+        let last = line.bytes.iter().rposition(is_garbled).unwrap_or(first);
+        let span = Span { offset: line.offset + first, length: last + 1 - first };
+        self.places.withdraw_symptoms(journal);
+        let quote = from_start_of_word(&line.bytes, first);
+        Garbling { quote, text: &text, pages: &found.pages, tables: line.tables }.report(span, journal);
+    }
+}
+
+/// A line from the start of the word that holds a byte, also if that word starts with sound letters above 127.
+fn from_start_of_word(line: &[u8], at: usize) -> &[u8] {
+    let start = line[..at].iter().rposition(|&byte| byte == b' ').map_or(0, |space| space + 1);
+    let first_high_byte = line[start..at].iter().position(|byte| !byte.is_ascii());
+    from_word_at(line, first_high_byte.map_or(at, |distance| start + distance))
+}
+
+/// Text that is printed through the wrong table.
+struct Garbling<'a> {
+    quote: &'a [u8],
+    /// All that is known to be garbled.
+    text: &'a [u8],
+    /// The pages that would print it as meant, the likeliest first.
+    pages: &'a [CodePage],
+    tables: Tables,
+}
+
+impl Garbling<'_> {
+    fn report(&self, span: Span, journal: &mut Journal) {
+        let profile = journal.report.model.0.clone();
+        journal.warn_at(Rule::WrongCodePage, span, || {
+            let meant = tearoff_words::read(self.pages[0], self.text);
+            let help = match scripts::advice(&meant) {
+                Some(advice) => format!("{}; {advice}", remedy::for_page(self.pages, &meant, self.tables, &profile)),
+                None => remedy::for_page(self.pages, &meant, self.tables, &profile),
+            };
+            (self.message(), help)
+        });
+    }
+
+    fn message(&self) -> String {
+        let meant = excerpt(&tearoff_words::read(self.pages[0], self.quote));
+        let pages = self.page_names();
+        let table = self.tables.name();
+        if self.tables.multibyte.is_none() && !self.tables.page.is_known() {
+            return format!("this looks like {meant} in {pages}, but the printer reads {table}");
+        }
+        let printed = excerpt(&self.tables.read(self.quote));
+        let reason = match self.tables.multibyte {
+            Some(_) => "is in multibyte mode, so it ",
+            None if self.tables.page_chosen => "",
+            None => "has no page selected, so it ",
+        };
+        format!("this looks like {meant} in {pages}, but the printer {reason}reads {table} and prints {printed}")
+    }
+
+    fn page_names(&self) -> String {
+        let others: Vec<&str> = self.pages.iter().take(NAMED_PAGES).skip(1).map(|page| page.name()).collect();
+        if others.is_empty() {
+            return self.pages[0].name().to_owned();
+        }
+        format!("{} (or {})", self.pages[0].name(), others.join(", "))
+    }
+}

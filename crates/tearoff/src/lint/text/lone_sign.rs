@@ -1,0 +1,74 @@
+//! Finds a currency sign that prints as a letter, as in "ú4.20". The amount beside it is the evidence.
+
+use tearoff_glyphs::CodePage;
+use tearoff_words::{Script, script};
+
+use super::amount::{ends_with_amount, starts_with_amount};
+use super::sample::Sample;
+
+const NO_BREAK_SPACE: char = '\u{A0}';
+
+/// The signs that are often sent in the wrong page. The byte of each is seldom a word or a unit in any page.
+const SIGNS: [(u8, char); 6] =
+    [(0x80, '€'), (0xD5, '€'), (0xA4, '€'), (0xA3, '£'), (0x9C, '£'), (0xA0, NO_BREAK_SPACE)];
+
+pub(super) struct LoneSign {
+    pub(super) sample: Sample,
+    /// Its place in the sample.
+    pub(super) at: usize,
+    meant: char,
+}
+
+impl LoneSign {
+    pub(super) fn find(sample: &Sample) -> Option<Self> {
+        for (at, &byte) in sample.bytes.iter().enumerate() {
+            let Some(&(_, meant)) = SIGNS.iter().find(|(sign, _)| *sign == byte) else { continue };
+            let printed = sample.tables.page.character(byte);
+            if is_out_of_place(printed) && stands_by_number(&sample.bytes[..at], &sample.bytes[at + 1..], meant) {
+                return Some(Self { sample: sample.clone(), at, meant });
+            }
+        }
+        None
+    }
+
+    /// The pages that have the sign at this byte, the commonest first.
+    pub(super) fn pages(&self) -> Vec<CodePage> {
+        let byte = self.sample.bytes[self.at];
+        tearoff_words::usual_pages().filter(|page| page.character(byte) == Some(self.meant)).collect()
+    }
+
+    /// The sign with its number.
+    pub(super) fn quotable(&self) -> &[u8] {
+        let bytes = &self.sample.bytes;
+        let is_numeric = |byte: &&u8| byte.is_ascii_digit() || matches!(byte, b'.' | b',' | b' ');
+        let before = bytes[..self.at].iter().rev().take_while(is_numeric).count();
+        let after = bytes[self.at + 1..].iter().take_while(is_numeric).count();
+        let start = self.at - before.min(LONGEST_NUMBER);
+        &bytes[start..=self.at + after.min(LONGEST_NUMBER)]
+    }
+}
+
+const LONGEST_NUMBER: usize = 12;
+
+/// A letter of another script can be a tax class or a unit, as in the Russian "4.20 А", so it proves nothing.
+fn is_out_of_place(printed: Option<char>) -> bool {
+    printed.is_none_or(|printed| script(printed) == Some(Script::Latin) || matches!(printed, '╒' | '¤' | 'Ђ'))
+}
+
+fn stands_by_number(before: &[u8], after: &[u8], meant: char) -> bool {
+    if meant == NO_BREAK_SPACE {
+        return parts_thousands(before, after);
+    }
+    let is_in_word =
+        |neighbour: Option<&u8>| neighbour.is_some_and(|byte| !byte.is_ascii() || byte.is_ascii_alphabetic());
+    if is_in_word(before.last()) || is_in_word(after.first()) {
+        return false;
+    }
+    starts_with_amount(after) || ends_with_amount(before)
+}
+
+/// Whether a byte stands where the space of `1 250,00` does.
+fn parts_thousands(before: &[u8], after: &[u8]) -> bool {
+    let digits_after = after.iter().take_while(|byte| byte.is_ascii_digit()).count();
+    before.last().is_some_and(u8::is_ascii_digit) && digits_after == 3 && starts_with_amount(after)
+}

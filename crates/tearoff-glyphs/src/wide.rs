@@ -1,6 +1,7 @@
 //! The four large atlases of 24x24 glyphs. They are compiled in, unless a WebAssembly build loads them when needed.
 
 #[cfg(any(feature = "load-wide-glyphs", test))]
+#[cfg_attr(not(feature = "load-wide-glyphs"), allow(unreachable_pub, reason = "only its test uses it"))]
 mod supplied;
 
 #[cfg(feature = "load-wide-glyphs")]

@@ -164,6 +164,27 @@ fn erasing_part_of_a_page_cuts_through_thermal_letters() {
 }
 
 #[test]
+fn a_line_that_a_cut_divides_is_thermal_in_both_jobs() {
+    // The blade is 96 rows above the head, so it cuts 10 rows down the first line.
+    let stream = r#""Hamburger" LF "Chips" ESC "J" 76 GS "V" 1 "Tea" LF GS "V" 66 0"#;
+    let dots = pieces_of_each_job("thermal", stream, Style::Dots);
+    assert_eq!(dots.len(), 2);
+    assert!(dots == pieces(&print_on(profile("thermal"), stream), Style::Dots));
+    assert!(pieces_of_each_job("auto", stream, Style::Paper) == pieces_of_each_job("thermal", stream, Style::Paper));
+}
+
+fn pieces_of_each_job(typeface: &str, stream: &str, style: Style) -> Vec<Vec<u8>> {
+    let mut printer = Printer::new(profile(typeface)).with_job_per_cut();
+    printer.feed(&notation::read(stream).unwrap()).unwrap();
+    let mut pictures = Vec::new();
+    while let Some(job) = printer.next_job() {
+        pictures.extend(pieces(&job, style));
+    }
+    pictures.extend(pieces(&printer.finish(), style));
+    pictures
+}
+
+#[test]
 fn characters_that_the_host_has_drawn_keep_their_shape() {
     let stream = r#"ESC "&" 3 65 65 12 0x5A*36 ESC "%" 1 "A" ESC "t" 6 0xA1 LF"#;
     assert!(thermal(stream) == dots_of(&print_on(profile("classic"), stream)));

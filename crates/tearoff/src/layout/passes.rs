@@ -1,9 +1,13 @@
 //! The passes of a head that can print a line several times over, because `CR` prints without feeding.
 
+use std::collections::BTreeMap;
+
+use tearoff_glyphs::is_stacking_mark;
+
 use super::transcript::{self, Position};
-use crate::journal::Journal;
+use crate::journal::{Journal, excerpt, say};
 use crate::limits::cost;
-use crate::{Item, ItemKind, lint};
+use crate::{Item, ItemKind, Rule};
 
 /// After this many items, further passes start a new line of the transcript.
 const MOST_ITEMS: usize = 32;
@@ -18,6 +22,13 @@ pub(super) struct Passes {
     positions: Vec<Position>,
     /// What the items have added to the transcript.
     text: String,
+    /// The characters that have been printed, by the left edges of their cells.
+    cells: BTreeMap<i32, Cell>,
+}
+
+struct Cell {
+    character: char,
+    right: i32,
 }
 
 impl Passes {
@@ -28,8 +39,8 @@ impl Passes {
             return;
         }
         for item in items {
-            if !is_underlining(item) {
-                lint::overprint(item, &self.items, journal);
+            if let Some(clash) = self.strike(item) {
+                warn_overprint(item, clash, journal);
             }
         }
 
@@ -37,7 +48,8 @@ impl Passes {
         if self.items.len() < MOST_ITEMS && transcript.ends_with(&self.text) {
             transcript.truncate(transcript.len() - self.text.len());
         } else {
-            *self = Self { height: self.height, ..Self::default() };
+            self.items.clear();
+            self.positions.clear();
         }
         for item in &self.items {
             journal.charge_item(item);
@@ -49,9 +61,34 @@ impl Passes {
         journal.charge(self.text.len() as i64 * cost::KEPT_BYTE);
         journal.report.text.push_str(&self.text);
     }
+
+    /// Notes the characters of an item, and gives the first that lands on a different one, with that one.
+    fn strike(&mut self, item: &Item) -> Option<[char; 2]> {
+        let mut clash = None;
+        for (character, cell) in item.cells() {
+            // Printing underscores over a line is an old way to underline it.
+            if character.is_whitespace() || character == '_' || is_stacking_mark(character) {
+                continue;
+            }
+            let middle = cell.x + cell.width / 2;
+            if let Some((_, under)) = self.cells.range(..=middle).next_back()
+                && under.right > middle
+                && under.character != character
+            {
+                clash.get_or_insert([character, under.character]);
+            }
+            self.cells.insert(cell.x, Cell { character, right: cell.right() });
+        }
+        clash
+    }
 }
 
-/// Printing underscores over a line is an old way to underline it.
-fn is_underlining(item: &Item) -> bool {
-    matches!(item.kind(), ItemKind::Text(text) if text.chars().all(|c| c == '_' || c == ' '))
+fn warn_overprint(item: &Item, [character, under]: [char; 2], journal: &mut Journal) {
+    let ItemKind::Text(text) = item.kind() else { return };
+    journal.warn_at(
+        Rule::Overprint,
+        item.span,
+        say!("{} is printed over the text before it, with {character:?} on {under:?}", excerpt(text);
+             "on this printer CR (0D) does not feed the paper: end each line with LF (0A)"),
+    );
 }

@@ -247,7 +247,7 @@ impl Typesetter<'_> {
                 Rule::MissingGlyph,
                 span,
                 say!("tearoff has no glyph for U+{:04X}, and draws a box", u32::from(character);
-                     "check on a real printer that its font has this character"),
+                     "check on a real printer that its font has this character; if not, leave it out or send it as an image"),
             );
         }
         self.put(pen, character, rows.map_or(Glyph::Missing, Glyph::Resident), span);

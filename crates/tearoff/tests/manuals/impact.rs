@@ -51,6 +51,7 @@ fn an_underline_is_always_one_pin_thick() {
 #[test]
 fn a_carriage_return_prints_without_feeding() {
     on(U220, "'Soup' CR 'Tea' LF").places(&[[0, 0, 40, 18], [0, 0, 30, 18]]).fed(24).reports(Rule::Overprint);
+    on(U220, "'Total 10' CR 'Total 12' LF").reports(Rule::Overprint);
     on(U220, "'Soup' CR").says("Soup").is_sound();
     for (stream, text) in [
         ("'Soup' CR LF 'Tea' CR LF CR LF", "Soup\nTea\n\n"),

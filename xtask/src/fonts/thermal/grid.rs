@@ -123,7 +123,7 @@ fn down(c: char, extent: Extent, metrics: &Metrics) -> Scale {
     let capital_top = if has_mark { metrics.small_top / 2 + 1 } else { metrics.capital_top } as f32;
 
     // What hangs below the baseline has few rows, so even a short tail takes them all.
-    let lowest = extent.least.max(DESCENDER).min(BASELINE - 2.0 * OVERSHOOT);
+    let lowest = extent.least.clamp(DESCENDER, BASELINE - 2.0 * OVERSHOOT);
     let has_tail = extent.least < lowest + OVERSHOOT && lowest < DESCENDER / 3.0;
     let mut pairs = vec![(if has_tail { lowest } else { DESCENDER }, last_row)];
     pairs.extend([(BASELINE - OVERSHOOT, baseline), (reached(BASELINE, extent.least), baseline)]);

@@ -9,7 +9,7 @@ use super::Snapshot;
 use super::ignore::Ignore;
 use super::mask::{Mask, apply_masks};
 use super::record::{Record, Version, pattern_lines};
-use super::resize::resize;
+use super::resize::{Moves, resize};
 use super::rows::{Change, changes};
 use super::sequence::common_start;
 use super::text_diff::{Difference, LineCounts, text_diff};
@@ -18,6 +18,8 @@ use super::text_diff::{Difference, LineCounts, text_diff};
 pub(super) struct Side<'a> {
     /// On the old side, masked symbols are given the heights of the new ones.
     pub(super) dots: Cow<'a, Bitmap>,
+    /// What that has moved.
+    pub(super) moves: Moves,
     pub(super) masks: Cow<'a, [Mask]>,
     /// What is compared: the dots, made as wide as the other side's, with the masks applied.
     pub(super) compared: Bitmap,
@@ -25,7 +27,7 @@ pub(super) struct Side<'a> {
 
 impl<'a> Side<'a> {
     fn new(dots: Cow<'a, Bitmap>, masks: Cow<'a, [Mask]>, width: i32) -> Self {
-        Self { compared: dots.cropped(Rect { width, ..dots.bounds() }), dots, masks }
+        Self { compared: dots.cropped(Rect { width, ..dots.bounds() }), dots, masks, moves: Moves::default() }
     }
 }
 
@@ -72,13 +74,12 @@ impl<'a> Comparison<'a> {
         let new_masks = new_own.or(old_own).unwrap_or_default();
 
         let mut comparison = Self::unchanged(old, old_masks, new, new_masks);
-        let mut shifts = Vec::new();
         if records.is_some_and(|(old, new)| old.masked_symbols() == new.masked_symbols()) {
-            shifts = comparison.resize_symbols();
+            comparison.resize_symbols();
         }
         comparison.compare_dots();
         if let Some((old, new)) = records {
-            comparison.compare_records(old, new, &shifts, ignore);
+            comparison.compare_records(old, new, ignore);
         }
         if comparison.has_differences() { Some(comparison) } else { None }
     }
@@ -100,13 +101,12 @@ impl<'a> Comparison<'a> {
         }
     }
 
-    /// Gives the old side's masked symbols their new heights, and says by how much that has moved parts of its paper.
-    fn resize_symbols(&mut self) -> Vec<i32> {
-        let Some(resized) = resize(&self.old.dots, &self.old.masks, &self.new.dots, &self.new.masks) else {
-            return Vec::new();
-        };
-        self.old = Side::new(Cow::Owned(resized.dots), resized.masks.into(), self.new.compared.width());
-        resized.shifts
+    /// Gives the old side's masked symbols their new heights.
+    fn resize_symbols(&mut self) {
+        if let Some(resized) = resize(&self.old.dots, &self.old.masks, &self.new.dots, &self.new.masks) {
+            self.old = Side::new(Cow::Owned(resized.dots), resized.masks.into(), self.new.compared.width());
+            self.old.moves = resized.moves;
+        }
     }
 
     fn compare_dots(&mut self) {
@@ -121,8 +121,7 @@ impl<'a> Comparison<'a> {
         !has_same_paper || !self.records.events.is_empty() || !self.records.red.is_empty()
     }
 
-    /// `symbol_shifts` are the distances by which masked symbols have moved the paper below them.
-    fn compare_records(&mut self, old: &Record, new: &Record, symbol_shifts: &[i32], ignore: &Ignore) {
+    fn compare_records(&mut self, old: &Record, new: &Record, ignore: &Ignore) {
         let mut old = old.clone();
         if old.patterns != new.patterns {
             for line in &mut old.text {
@@ -132,7 +131,7 @@ impl<'a> Comparison<'a> {
         if old.has_colours_of(new) {
             old.red.clone_from(&new.red);
         }
-        self.forgive_moved_cuts(&mut old.events, &new.events, symbol_shifts);
+        self.forgive_moved_cuts(&mut old.events, &new.events);
         let text_diff = text_diff(&old.body(), &new.body());
         self.records = RecordChanges {
             old_version: old.version,
@@ -147,11 +146,11 @@ impl<'a> Comparison<'a> {
     }
 
     /// Gives an old cut its new row if it has only moved with the paper above it, which is no change of its own.
-    fn forgive_moved_cuts(&self, old_events: &mut [String], new_events: &[String], symbol_shifts: &[i32]) {
+    fn forgive_moved_cuts(&self, old_events: &mut [String], new_events: &[String]) {
         let change_shifts: HashSet<i32> = self.changes.iter().map(Change::shift_below).chain([0]).collect();
         let is_explained = |shift: i32| {
-            let mut by_symbols = symbol_shifts.iter().chain([&0]);
-            by_symbols.any(|by_symbols| change_shifts.contains(&shift.wrapping_sub(*by_symbols)))
+            let mut by_symbols = self.old.moves.shifts();
+            by_symbols.any(|by_symbols| change_shifts.contains(&shift.wrapping_sub(by_symbols)))
         };
         let old_cuts = old_events.iter_mut().filter(|event| Cut::parse(event).is_some());
         let new_cuts = new_events.iter().filter(|event| Cut::parse(event).is_some());

@@ -59,8 +59,8 @@ impl Comparison<'_> {
 
         let old_rows: Vec<Option<i32>> = rows.iter().map(|row| row.old).collect();
         let new_rows: Vec<Option<i32>> = rows.iter().map(|row| row.new).collect();
-        draw_cuts(&mut canvas, &events.removed, &old_rows, [old, changes], REMOVED_INK);
-        draw_cuts(&mut canvas, &events.added, &new_rows, [new, changes], ADDED_INK);
+        draw_cuts(&mut canvas, &cut_rows(&events.removed, &self.old), &old_rows, [old, changes], REMOVED_INK);
+        draw_cuts(&mut canvas, &cut_rows(&events.added, &self.new), &new_rows, [new, changes], ADDED_INK);
         canvas.draw(&removed, old.x, list_top, REMOVED_INK);
         canvas.draw(&added, new.x, list_top, ADDED_INK);
         canvas.png(dpi)
@@ -101,10 +101,15 @@ fn draw_paper(canvas: &mut Canvas, side: &Side, row: i32, place: Rect, colour: R
     canvas.draw_row(&side.dots, row, place, INK);
 }
 
-/// Marks the cuts among some events. `shown` is the row of their paper that each row of the panels shows.
-fn draw_cuts(canvas: &mut Canvas, events: &[String], shown: &[Option<i32>], panels: [Rect; 2], colour: Rgb) {
-    for cut in events.iter().filter_map(|event| Cut::parse(event)).take(MOST_CUTS) {
-        let last_above = shown.iter().rposition(|row| row.is_some_and(|row| row < cut.row));
+/// The rows of a side's paper at which the cuts among some events fall.
+fn cut_rows(events: &[String], side: &Side) -> Vec<i32> {
+    events.iter().filter_map(|event| Cut::parse(event)).take(MOST_CUTS).map(|cut| side.moves.moved(cut.row)).collect()
+}
+
+/// Marks the rows of some cuts. `shown` is the row of their paper that each row of the panels shows.
+fn draw_cuts(canvas: &mut Canvas, cuts: &[i32], shown: &[Option<i32>], panels: [Rect; 2], colour: Rgb) {
+    for &cut in cuts {
+        let last_above = shown.iter().rposition(|row| row.is_some_and(|row| row < cut));
         let y = PAPER_TOP + last_above.map_or(0, |index| index as i32 + 1);
         for panel in panels {
             draw_dashes(canvas, Rect { y, height: 1, ..panel }, colour);

@@ -14,8 +14,28 @@ use super::mask::Mask;
 pub(super) struct Resized {
     pub(super) dots: Bitmap,
     pub(super) masks: Vec<Mask>,
-    /// For each symbol that has pushed the paper below it, how far that paper has moved in all.
-    pub(super) shifts: Vec<i32>,
+    pub(super) moves: Moves,
+}
+
+/// Where rows were added to the old picture or removed from it, from the top.
+#[derive(Clone, Default)]
+pub(super) struct Moves(Vec<Move>);
+
+impl Moves {
+    /// Where a row of the old picture has gone.
+    pub(super) fn moved(&self, row: i32) -> i32 {
+        row.saturating_add(self.shift_at(row))
+    }
+
+    fn shift_at(&self, row: i32) -> i32 {
+        let passed = self.0.partition_point(|step| step.row <= row);
+        self.0[..passed].last().map_or(0, |step| step.shift)
+    }
+
+    /// Each distance that a part of the paper has moved. Its top has moved by 0.
+    pub(super) fn shifts(&self) -> impl Iterator<Item = i32> {
+        self.0.iter().map(|step| step.shift).chain([0])
+    }
 }
 
 /// One masked symbol in both pictures.
@@ -50,7 +70,7 @@ pub(super) fn resize(old: &Bitmap, old_masks: &[Mask], new: &Bitmap, new_masks: 
     let mut plan = Plan {
         old_ink: InkRows::of(old, old_masks),
         new_ink: InkRows::of(new, new_masks),
-        moves: Vec::new(),
+        moves: Moves::default(),
         placed: Vec::new(),
     };
     let (sideways, level): (Vec<Pair>, Vec<Pair>) = pairs.into_iter().partition(|pair| pair.is_sideways);
@@ -140,23 +160,17 @@ impl InkRows {
 struct Plan {
     old_ink: InkRows,
     new_ink: InkRows,
-    /// From the top.
-    moves: Vec<Move>,
+    moves: Moves,
     /// The index of each resized mask, with its box after the moves.
     placed: Vec<(usize, Rect)>,
 }
 
 impl Plan {
-    fn shift_at(&self, row: i32) -> i32 {
-        let passed = self.moves.partition_point(|step| step.row <= row);
-        self.moves[..passed].last().map_or(0, |step| step.shift)
-    }
-
     fn add(&mut self, group: &Group) {
         if !group.pairs.iter().any(Pair::has_changed_size) {
             return;
         }
-        let shift = self.shift_at(group.old.start);
+        let shift = self.moves.shift_at(group.old.start);
         let top = if self.has_moved_nothing(group, shift) {
             group.new.start
         } else if self.add_moves(group, shift) {
@@ -195,23 +209,23 @@ impl Plan {
         if removed.into_iter().any(|rows| self.old_ink.first_in(rows).is_some()) {
             return false;
         }
-        self.moves.push(Move { row: kept.start, shift: shift + above });
-        self.moves.push(Move { row: group.old.end, shift: shift + growth });
+        self.moves.0.push(Move { row: kept.start, shift: shift + above });
+        self.moves.0.push(Move { row: group.old.end, shift: shift + growth });
         true
     }
 
     /// A sideways symbol stands in a page, and its height lies across the paper.
     fn add_sideways(&mut self, pair: &Pair) {
         if stays_in_place(pair.old.x..pair.old.right(), pair.new.x..pair.new.right()) {
-            let y = pair.old.y + self.shift_at(pair.old.y);
+            let y = self.moves.moved(pair.old.y);
             self.placed.push((pair.index, Rect { y, height: pair.old.height, ..pair.new }));
         }
     }
 
-    fn carry_out(&self, old: &Bitmap, old_masks: &[Mask]) -> Resized {
+    fn carry_out(self, old: &Bitmap, old_masks: &[Mask]) -> Resized {
         let mut masks = old_masks.to_vec();
         for mask in &mut masks {
-            mask.area.y = mask.area.y.saturating_add(self.shift_at(mask.area.y));
+            mask.area.y = self.moves.moved(mask.area.y);
         }
         let mut rest = old.clone();
         for &(index, area) in &self.placed {
@@ -219,15 +233,15 @@ impl Plan {
             masks[index].area = area;
         }
 
-        let end = Move { row: old.height(), shift: self.shift_at(old.height()) };
+        let end = Move { row: old.height(), shift: self.moves.shift_at(old.height()) };
         let mut dots = Bitmap::new(old.width(), end.row + end.shift);
         let mut start = Move { row: 0, shift: 0 };
-        for &next in self.moves.iter().chain([&end]) {
+        for &next in self.moves.0.iter().chain([&end]) {
             // The rows that are removed are blank, so it does no harm that the next part is laid over them.
             let part = rest.cropped(Rect::new(0, start.row, old.width(), next.row - start.row));
             dots.blit(&part, 0, start.row + start.shift);
             start = next;
         }
-        Resized { dots, masks, shifts: self.moves.iter().map(|step| step.shift).collect() }
+        Resized { dots, masks, moves: self.moves }
     }
 }

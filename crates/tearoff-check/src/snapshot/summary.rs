@@ -26,7 +26,7 @@ impl Comparison<'_> {
             Some(lines) => format!("the paper differs: {lines} ({dots})"),
             None => format!("the paper differs: {dots}"),
         };
-        if others.is_empty() { paper } else { format!("{paper}, and {others}") }
+        if others.is_empty() { paper } else { format!("{paper}; {others}") }
     }
 }
 

@@ -67,7 +67,17 @@ fn the_guide_shows_a_real_finding() {
 fn version_1_of_the_config_and_the_snapshots_is_read() {
     let repo = Repo::copy_of("fixtures/formats/project-1");
     repo.expect("check", 0, &["nothing found"]);
-    repo.expect("test", 0, &["on 1 printer: 1 same\n"]);
+    // It has a reply with the drawer's level, which has been corrected since. docs/upgrading.md gives this setting.
+    repo.expect("test --update --set quirks.open-drawer-reads-high=true", 0, &["on 1 printer: 1 same\n"]);
+    repo.expect("test", 1, &["the dots are the same", "- event reply 12", "corrected", "docs/upgrading.md"]);
+}
+
+#[test]
+fn version_2_of_the_snapshots_is_read() {
+    let repo = Repo::copy_of("fixtures/formats/project-2");
+    repo.expect("test --update", 0, &["on 1 printer: 1 same\n"]);
+    let said = repo.expect("test --set quirks.open-drawer-reads-high=true", 1, &["- event reply 16"]);
+    assert!(!said.contains("upgrading"), "{said}");
 }
 
 #[test]

@@ -140,7 +140,7 @@ impl Comparator for SamePaper {
         let Some(comparison) = Comparison::of(&old, &new, &self.ignore) else { return true };
         // insta itself can only say that two binary files differ.
         eprintln!("{}\n{}", comparison.summary(), comparison.text_diff().join("\n"));
-        if let Some(note) = comparison.correction_note(&self.job) {
+        if let Some(note) = comparison.correction_note(&self.job, None) {
             eprintln!("note: {note}");
         }
         false

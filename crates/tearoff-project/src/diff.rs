@@ -50,6 +50,7 @@ pub fn diff(files: [&Path; 2], options: &Options, wants_picture: bool) -> Result
         let mut finding = Finding::of_comparison(Kind::Different, comparison, help);
         if let Some(printed) = &new.printed {
             finding.point_at_cause(comparison, printed.job.report(), &printed.stream);
+            finding.notes.extend(comparison.correction_note(&printed.job, Some(&printed.stream)));
             finding.notes.push(format!("the bytes are those of {new_input}"));
         }
         outcome.findings.push(finding);

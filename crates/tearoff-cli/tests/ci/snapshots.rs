@@ -147,3 +147,20 @@ fn version_1_knows_no_colour_and_is_rewritten_only_when_it_fails() {
     repo.put("r/a.bin", receipt("Stew")).expect("test r --update", 0, &["1 written\n"]);
     assert!(repo.text(RECORD).starts_with("tearoff snapshot 2\n"));
 }
+
+#[test]
+fn a_failure_points_to_the_corrections_only_where_they_may_be_its_cause() {
+    let points_there = |printer: &str, version: &str, lines: &str| {
+        let repo = Repo::new();
+        let test = format!("test a.bin -p {printer}");
+        repo.put("a.bin", receipt("Tea")).expect(&format!("{test} --update"), 0, &[]);
+        let record = format!("snapshots/a.{printer}.txt");
+        repo.put(&record, repo.text(&record).replace("snapshot 2", version));
+        repo.put("a.bin", receipt(lines)).expect(&test, 1, &[]).contains("docs/upgrading.md")
+    };
+    assert!(points_there("epson-tm-t88v", "snapshot 1", "Gin"));
+    assert!(!points_there("epson-tm-t88v", "snapshot 2", "Gin"));
+    assert!(!points_there("generic-80", "snapshot 1", "Gin"));
+    assert!(points_there("generic-80", "snapshot 1", "\x1b\x0eTea"));
+    assert!(points_there("generic-80", "snapshot 1", "Tea\x10\x04\x01"));
+}

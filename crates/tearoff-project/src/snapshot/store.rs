@@ -94,7 +94,7 @@ impl<'a> Store<'a> {
         } else if let Some(comparison) = &comparison {
             let mut changed = Finding::of_comparison(Kind::SnapshotChanged, comparison, "");
             self.leave_for_review(job, diff.as_deref(), mode, &mut changed);
-            changed.notes.extend(comparison.correction_note(job));
+            changed.notes.extend(comparison.correction_note(job, Some(stream)));
             changed.point_at_cause(comparison, job.report(), stream);
             status = Status::Changed;
             finding = Some(changed);

@@ -35,6 +35,7 @@ fn mistakes_are_named() {
         ("[[receipt]]\nname = 'x'\ncommand = 'node a.js'".into(), "list its words"),
         ("[[receipt]]\nname = 'x'\ncommand = ['no-such-template']".into(), "cannot run `no-such-template`"),
         ("[receipt]\ninput = 'c'".into(), "double brackets"),
+        (format!("```toml\n{table}"), "the line is: ```toml"),
         (String::new(), "names no receipt"),
     ] {
         with_config(&config).expect("check", 2, &[says]);

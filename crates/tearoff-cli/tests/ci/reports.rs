@@ -48,7 +48,7 @@ fn a_file_of_receipts_may_be_longer_than_the_paper_limit() {
 #[test]
 fn annotations_point_at_the_line_from_the_root_of_the_checkout() {
     let repo = Repo::new();
-    repo.put("r/a,1%.escpos", "' A comment\nESC \"@\" \"100%\" LF\n\nGS \"w\" 10\n\"Tea\" LF\n");
+    repo.put("r/a,1%.escpos", "' A comment\nESC \"@\" \"100%\" LF\n\nGS \"w\" 10\nGS \"k\" 3 \"9638507\" 0\n");
     let said = repo.expect_in("r", "check . --format github", 1, &["100%25"]);
     assert!(said.starts_with("::error file=r/a%2C1%25.escpos,line=4,title=bad-parameter::"), "{said}");
     assert_eq!(said.lines().count(), 2);

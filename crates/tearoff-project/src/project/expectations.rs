@@ -131,6 +131,6 @@ fn most_like<'a>(wanted: &str, texts: impl IntoIterator<Item = &'a str>) -> Opti
 
 /// `setting` names the expectation as it stands in tearoff.toml.
 fn failure(span: Range<usize>, message: String, setting: &str) -> Diagnostic {
-    let help = format!("mend the receipt, or change {setting} in tearoff.toml");
+    let help = format!("fix the receipt, or change {setting} in tearoff.toml");
     Diagnostic::new(Rule::Expectation, span, message, help)
 }

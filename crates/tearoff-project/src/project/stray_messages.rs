@@ -40,6 +40,9 @@ pub(super) fn known_message(stream: &[u8]) -> Option<Diagnostic> {
 
 /// A remark on plain lines before the receipt starts or after it ends. They are probably messages, but may be meant.
 pub(super) fn suspicion(stream: &[u8]) -> Option<String> {
+    if known_message(stream).is_some() {
+        return None;
+    }
     let remark = |lines: &[u8], place: &str| {
         format!("\"{}\" comes {place}, and is printed too; if it is a message, {REMEDY}", quote(lines))
     };

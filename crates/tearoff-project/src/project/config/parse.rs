@@ -1,10 +1,13 @@
 //! Reads the text of tearoff.toml, and says where and why it is wrong.
 
-use tearoff_files::{TomlMistake, check_toml};
+use tearoff_check::internal::shortened;
+use tearoff_files::{TomlMistake, check_toml, line_at};
 use toml::de::{DeTable, DeValue};
 
 use super::table::{RECEIPT_KEYS, SHARED_KEYS, TOP_KEYS, Table};
 use crate::project::suggest::did_you_mean;
+
+const QUOTED_CHARACTERS: usize = 80;
 
 fn mistake_of(error: toml::de::Error) -> TomlMistake {
     let mut problem = error.message().trim_end().to_owned();
@@ -13,6 +16,15 @@ fn mistake_of(error: toml::de::Error) -> TomlMistake {
         problem += "; put a pattern or a Windows path in 'single quotes'";
     }
     TomlMistake { offset: error.span().unwrap_or_default().start, problem }
+}
+
+/// The toml crate's words on syntax are short, so the line is quoted too.
+fn syntax_mistake(error: toml::de::Error, text: &str) -> TomlMistake {
+    let mut mistake = mistake_of(error);
+    if let Some(line) = text.lines().nth(line_at(text, mistake.offset) - 1) {
+        mistake.problem += &format!("; the line is: {}", shortened(line.trim(), QUOTED_CHARACTERS));
+    }
+    mistake
 }
 
 /// One of the two kinds of table.
@@ -28,7 +40,7 @@ const RECEIPT: Section = Section { own_keys: RECEIPT_KEYS, place: "under a [[rec
 pub(super) fn parse(text: &str) -> Result<Table, TomlMistake> {
     // The version comes first, since a later one may have keys that this one lacks.
     check_toml(text)?;
-    let document = DeTable::parse(text).map_err(mistake_of)?;
+    let document = DeTable::parse(text).map_err(|error| syntax_mistake(error, text))?;
     let top = document.get_ref();
     check_keys(top, &TOP, &RECEIPT)?;
     check_receipts(top)?;

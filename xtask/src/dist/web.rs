@@ -23,6 +23,8 @@ pub(super) fn build(build: &Build) -> Result<PathBuf> {
     let generated = build.work.join("bindgen/web");
     let bindgen = ["run", "--locked", "--package", "xtask", "--features", "bindgen", "--bin", "bindgen", "--"];
     run(cargo().args(bindgen).arg(module).arg(&generated))?;
+    // This tells the type checker that the generated declarations describe an ES module.
+    fs::write(generated.join("package.json"), r#"{ "type": "module" }"#)?;
 
     let folder = build.work.join("web");
     copy_contents(&root().join("crates/tearoff-wasm/web"), &folder)?;

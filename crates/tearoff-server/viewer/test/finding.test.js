@@ -12,10 +12,10 @@ viewerTest("clicking a finding scrolls the paper and the commands to it", async 
     await scrollAway();
     await page.getByRole("button", { name }).click();
     await waitUntilInSight(page.locator(".box.error"));
-    await waitUntilInSight(page.locator(".finding"));
+    await waitUntilInSight(page.locator(".finding.error"));
   }
   await page.evaluate(() => document.querySelector("#desk").scroll(0, 0));
-  await page.locator(".finding").click();
+  await page.locator(".finding.error").click();
   await waitUntilInSight(page.locator(".box.error"));
   await screenshot("finding");
 });

@@ -13,6 +13,9 @@ use crate::limits::cost;
 use crate::{Diagnostic, Event, EventKind, Item, Limit, LimitError, Limits, Profile, Report, Rule, Severity};
 use silence::Silence;
 
+/// The work of looking at the span of one diagnostic.
+const LOOK_COST: i64 = 4;
+
 /// The message and the help of a diagnostic. Worded only if it is kept.
 pub(crate) trait Wording: FnOnce() -> (String, String) {}
 
@@ -40,7 +43,7 @@ pub(crate) struct Journal {
     /// How often each rule has been reported, kept or not.
     counts: [usize; Rule::ALL.len()],
     silence: Silence,
-    /// No finding so far starts after this offset.
+    /// No kept finding starts after this offset.
     last_reported: usize,
 }
 
@@ -87,10 +90,11 @@ impl Journal {
         if self.is_silenced(span.offset) {
             return false;
         }
-        self.last_reported = self.last_reported.max(span.offset);
         self.counts[rule as usize] += 1;
         let is_kept = self.counts[rule as usize] <= self.limits.diagnostics;
-        if !is_kept {
+        if is_kept {
+            self.last_reported = self.last_reported.max(span.offset);
+        } else {
             self.report.omitted_diagnostics += 1;
         }
         is_kept
@@ -147,7 +151,7 @@ impl Journal {
         if self.last_reported < spoiled.start {
             return;
         }
-        self.charge(self.report.diagnostics.len() as i64 * cost::KEPT_BYTE);
+        self.charge(self.report.diagnostics.len() as i64 * LOOK_COST);
         let counts = &mut self.counts;
         self.report.diagnostics.retain(|finding| {
             let is_symptom = spoiled.contains(&finding.span.offset) && finding.rule() != Rule::ForeignData;

@@ -101,13 +101,16 @@ impl Causes {
         let spill = if may_spill { Spill::of_dropped(&refusal.bytes, refusal.finding.span) } else { None };
         let is_behind_spilled_text = refusal.finding.rule() == Rule::MidLineCommand
             && situation.line_start.is_some_and(|offset| journal.is_silenced(offset));
-        if spill.is_some() {
+        let has_spill = spill.is_some();
+        if has_spill {
             self.end_spill(journal);
             self.spill = spill;
-            if !is_behind_spilled_text {
-                self.undecided = Some(refusal);
-            }
-        } else if !is_behind_spilled_text {
+        }
+        if is_behind_spilled_text {
+            self.echoes.note_cause(&refusal);
+        } else if has_spill {
+            self.undecided = Some(refusal);
+        } else {
             self.decide(refusal, journal);
         }
     }
@@ -149,7 +152,7 @@ impl Causes {
         self.ignored.forget_parts_of(&refusal);
         if !self.echoes.is_echo(&refusal) {
             self.echoes.note_cause(&refusal);
-            journal.restore(refusal.finding);
+            self.ignored.report(refusal, journal);
         }
     }
 

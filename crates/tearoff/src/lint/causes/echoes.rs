@@ -74,7 +74,8 @@ impl Echoes {
 
     pub(super) fn note_cause(&mut self, refusal: &Refusal) {
         let rule = refusal.finding.rule();
-        if matches!(rule, Rule::UnsupportedCommand | Rule::MidLineCommand) {
+        let is_band = matches!(refusal.bytes[..], [ESC, b'*', ..] | [GS, b'v', ..]);
+        if matches!(rule, Rule::UnsupportedCommand | Rule::MidLineCommand) || (rule == Rule::BadParameter && is_band) {
             self.last = Some((rule, refusal.name));
         }
         if rule.severity() == Severity::Error
@@ -93,10 +94,11 @@ impl Refusal {
     }
 }
 
-/// Functions do not count. `GS 8 L` is `GS ( L` with a longer count.
+/// Functions do not count. `GS 8 L` is `GS ( L` with a longer count, and the settings of a bar code go with `GS k`.
 fn is_same_command(one: Name, other: Name) -> bool {
     let family = |name: Name| match name.syntax?.prefix() {
         b"\x1d8L" => Some(&b"\x1d(L"[..]),
+        [GS, b'h' | b'w' | b'H' | b'f'] => Some(&b"\x1dk"[..]),
         prefix => Some(prefix),
     };
     family(one).is_some() && family(one) == family(other)

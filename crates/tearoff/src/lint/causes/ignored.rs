@@ -4,7 +4,7 @@ use std::mem;
 
 use tearoff_escpos::Frame;
 
-use super::settings::{Reach, replaces, switches_off};
+use super::settings::{self, Reach, replaces, switches_off};
 use super::{Refusal, Situation};
 use crate::Rule;
 use crate::journal::{Journal, say};
@@ -33,6 +33,8 @@ pub(super) struct Ignored {
     held: Vec<Held>,
     /// The commands that have had their note. Libraries repeat a harmless command on every line.
     noted: Vec<Vec<u8>>,
+    /// The settings that the printer has been reported to lack.
+    lacking: Vec<Vec<u8>>,
 }
 
 impl Ignored {
@@ -50,6 +52,15 @@ impl Ignored {
         } else {
             journal.restore(refusal.finding);
         }
+    }
+
+    /// Reports a refusal as the fault that it is. That the printer lacks a setting is said once.
+    pub(super) fn report(&mut self, refusal: Refusal, journal: &mut Journal) {
+        let is_lacking = refusal.finding.rule() == Rule::UnsupportedCommand && settings::reach(&refusal).is_some();
+        if is_lacking && !is_new(&refusal, &mut self.lacking) {
+            return;
+        }
+        journal.restore(refusal.finding);
     }
 
     /// The printer lacks a command, so the settings that it refused in the same command need no findings.
@@ -80,23 +91,34 @@ impl Ignored {
 
     fn conclude(&mut self, held: Held, outcome: Outcome, journal: &mut Journal) {
         let reason = match outcome {
-            Outcome::Harm => return journal.restore(held.refusal.finding),
+            Outcome::Harm => return self.report(held.refusal, journal),
             Outcome::SentAgain => "it is set again before anything depends on it",
             Outcome::Unused if held.reach == Reach::Nothing => "the receipt says the same without it",
             Outcome::Unused => "nothing that is printed depends on it",
         };
-        let Refusal { finding, name, mut bytes } = held.refusal;
-        bytes.truncate(name.syntax.map_or(NAME_LENGTH, |syntax| syntax.prefix().len()));
-        if self.noted.contains(&bytes) {
+        let finding = &held.refusal.finding;
+        if journal.is_silenced(finding.span.offset) || !is_new(&held.refusal, &mut self.noted) {
             return;
         }
-        self.noted.push(bytes);
         journal.warn_at(
             Rule::NoEffect,
             finding.span,
             say!("{}; this does no harm, since {reason}", finding.message(); "leave the command out, or keep it as it is"),
         );
     }
+}
+
+/// Adds a refused command to a list, and says whether it was not there yet.
+fn is_new(refusal: &Refusal, listed: &mut Vec<Vec<u8>>) -> bool {
+    let name_length = refusal.name.syntax.map_or(NAME_LENGTH, |syntax| syntax.prefix().len());
+    let name = &refusal.bytes[..name_length.min(refusal.bytes.len())];
+    let command =
+        settings::function_of(&refusal.bytes).map_or(name.to_vec(), |(block, function)| [block, function].concat());
+    let is_new = !listed.contains(&command);
+    if is_new {
+        listed.push(command);
+    }
+    is_new
 }
 
 impl Held {

@@ -146,7 +146,10 @@ pub(super) fn replaces(later: &Frame, earlier: &[u8]) -> bool {
 }
 
 /// The name of a counted block and the bytes that select its function.
-fn function_of(bytes: &[u8]) -> Option<(&[u8], &[u8])> {
+pub(super) fn function_of(bytes: &[u8]) -> Option<(&[u8], &[u8])> {
+    if bytes.get(1) != Some(&b'(') {
+        return None;
+    }
     let selector = if bytes.starts_with(&[GS, b'(', b'k']) { 5..7 } else { 5..6 };
     Some((bytes.get(..3)?, bytes.get(selector)?))
 }

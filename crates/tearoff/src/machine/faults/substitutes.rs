@@ -15,6 +15,8 @@ const US: u8 = 0x1F;
 /// A whole command, to ask whether a model has it, and the words that advise it.
 type Choice = (&'static [u8], &'static str);
 
+const BAR_CODE: &[u8] = b"\x1dk\x04A\0";
+
 const IMAGES: &[Choice] = &[
     (b"\x1dv0\0\x01\0\x01\0\0", "GS v 0 (1D 76 30)"),
     (b"\x1b*\x21\x01\0\0\0\0", "ESC * 33 (1B 2A 21)"),
@@ -43,6 +45,9 @@ pub(super) fn help(name: Name, profile: &Profile) -> String {
     let substitute = match prefix {
         [ESC, b'Z'] | [GS, b'Z'] | [US, b'Q'] => first_of(QR_CODES).or_else(symbol_as_image),
         [GS, b'(', b'k'] | [GS, b'k'] => symbol_as_image(),
+        [GS, b'h' | b'w' | b'H' | b'f'] if !profile.obeys(BAR_CODE) => {
+            as_image("it prints no bar codes: send an image")
+        }
         [GS, b'(' | b'8', b'L'] | [GS, b'v' | b'Q', b'0'] | [GS, b'*' | b'/' | b'D'] => as_image("send the image"),
         [FS, b'p' | b'q'] | [DC2, b'*' | b'V' | b'v'] | [ESC, b'*'] => as_image("send the image"),
         [ESC, b'L' | b'V' | b'{'] | [GS, b'(', b'Q'] => as_image("draw this part yourself and send it as an image"),

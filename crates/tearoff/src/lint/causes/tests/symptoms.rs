@@ -14,6 +14,14 @@ fn a_symbol_that_the_model_lacks_is_one_finding() {
 }
 
 #[test]
+fn what_an_impact_printer_lacks_is_one_finding_each() {
+    let bar_code = b"\x1dh\x50\x1dw\x02\x1dH\x02\x1dkD\x079638507\n";
+    assert_one("TM-U220", &[bar_code], UnsupportedCommand, &["no bar codes", "ESC * 0"]);
+    assert_one("TM-U220", &[&b"\x1dB1Tea\n\x1dB0Milk\n".repeat(3)], UnsupportedCommand, &["GS B"]);
+    assert_one("TM-U220", &[&b"\x1b*\x21\x01\x00\xff\x01\xff\n".repeat(3)], BadParameter, &["m is 33"]);
+}
+
+#[test]
 fn the_data_of_a_dropped_image_is_not_reported_again() {
     let dots: Vec<u8> = random_bytes(1, 400);
     assert_one(GENERIC, &[b"Logo", &raster_header(20, 20), &dots, b"\n"], MidLineCommand, &[]);
@@ -29,6 +37,7 @@ fn dots_beyond_an_images_size_are_one_finding() {
 #[test]
 fn what_needs_a_refused_command_is_not_reported_again() {
     assert_one(GENERIC, &[b"A\x1bL\x1d$\x3c\x00B\x0c\n"], MidLineCommand, &["standard mode"]);
+    assert_one(POSIFLEX, &[b"\x1cC0\x1bL\x1d$\x3c\x00B\x0c\n"], UnsupportedCommand, &["FS C"]);
     assert_one(T88, &[b"\x1d(k\x03\x001P0\x1d(k\x03\x001Q0A\n"], BadParameter, &["function 180"]);
     assert_one(GENERIC, &[b"\x1d(k\x06\x001P0ABCDEF\x1d(k\x03\x001Q0", CUT], BadParameter, &["3 too small"]);
     assert_one(GENERIC, &[b"\x1b$\xc2\x96\x00A\x1bJ\xc3\xbf\x1b$\xc2\x96\x00B"], MangledBytes, &[]);

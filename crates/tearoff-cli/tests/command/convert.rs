@@ -18,7 +18,7 @@ fn dump_gives_one_command_a_line_with_offset_meaning_and_faults() {
     let expected = [
         "ESC \"@\" # 0: initialize",
         "\"Hi\" # 2: text",
-        "ESC \"a\" 1 # 4: justify [mid-line-command]",
+        "ESC \"a\" 1 # 4: justify centre [mid-line-command]",
         "LF # 7: print and feed a line",
     ];
     assert_eq!(lines, expected);

@@ -23,7 +23,7 @@ fn the_report_has_the_documented_fields() {
     let output = Folder::with(&[]).pipe("render - -o a.png --report -", capture);
     let expected = json!({"version": 1, "printer": "generic-80", "width": 576, "height": 126, "text": "Hello\n",
         "items": [{"kind": "text", "x": 0, "y": 0, "width": 60, "height": 24, "offset": 2, "length": 5, "text": "Hello"}],
-        "events": [{"kind": "reply", "offset": 8, "hex": "16", "meaning": "printer status: online, drawer pin 3 high"},
+        "events": [{"kind": "reply", "offset": 8, "hex": "16", "meaning": "printer status: online, drawer shut (pin 3 high)"},
                    {"kind": "pulse", "offset": 11, "pin": 2, "on_ms": 50, "off_ms": 500},
                    {"kind": "cut", "offset": 16, "mode": "partial", "y": 30}],
         "diagnostics": []});

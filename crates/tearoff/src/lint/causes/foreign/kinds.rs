@@ -76,6 +76,11 @@ pub(super) const SPELLED_LINE_END: Kind = Kind {
     trailer: b"\n",
     help: "send the byte LF (0A) itself; in PHP and the shell, single quotes leave \\n as two characters",
 };
+pub(super) const UTF_16: Kind = kind(
+    "text in UTF-16",
+    Body::Binary,
+    "encode the text in one of the printer's code pages; in .NET, Encoding.Unicode is UTF-16",
+);
 pub(super) const OBJECT_NAME: Kind = Kind {
     name: "a program's name for an object or an array",
     body: Body::Text,

@@ -2,7 +2,7 @@
 
 use super::kinds::{
     BMP, CPCL, ENCODED_FILE, EPL, GIF, HTTP, JPEG, Kind, MARKUP, OBJECT_NAME, OPOS, PCL, PDF, PNG, POSTSCRIPT,
-    SPELLED_ESCAPE, SPELLED_LINE_END, STAR, STAR_RASTER, TSPL, ZPL,
+    SPELLED_ESCAPE, SPELLED_LINE_END, STAR, STAR_RASTER, TSPL, UTF_16, ZPL,
 };
 use super::pattern::Piece::{self, AnyByte, Either, Is, Number, OneOf, RestOfLine, Until};
 use super::pattern::{Match, match_all, match_literal};
@@ -98,6 +98,8 @@ const SIGNATURES: &[Signature] = &[
     signature(&SPELLED_ESCAPE, b"1D 56 ", &[Either(&[b"00", b"01", b"41", b"42"])]),
     signature(&SPELLED_LINE_END, b"\\n", &[OneOf(b"ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789\\-=")]),
     signature(&SPELLED_LINE_END, b"\\r\\n", &[]),
+    signature(&UTF_16, b"\xff\xfe", &[AnyByte, Is(b"\0"), AnyByte, Is(b"\0")]),
+    signature(&UTF_16, b"\xfe\xff\0", &[AnyByte, Is(b"\0")]),
     signature(&OBJECT_NAME, b"[object ", &[Until(b"]")]),
     signature(&OBJECT_NAME, b".Byte[]", &[]),
     signature(&OBJECT_NAME, b"[B@", &[OneOf(b"0123456789abcdef")]),

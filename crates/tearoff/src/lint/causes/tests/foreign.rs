@@ -35,6 +35,7 @@ fn languages_of_text_are_named_once() {
     assert_named("spelled out", b"Our \\x1b\\x45\\x01Shop\n");
     assert_named("spelled out", b"27,112,0,25,250");
     assert_named("line end", b"Tea 4.20\\nMilk 1.00\n");
+    assert_named("UTF-16", b"\xff\xfeT\0e\0a\0\n\0");
     assert_named("object", b"TeaSystem.Byte[]4.20\n");
 }
 

@@ -26,6 +26,29 @@ const LOCALES: [(Script, &str); 8] = [
     (Script::Katakana, "ja"),
 ];
 
+/// Short, common words that are not ASCII, which a list of nouns lacks. They are model-written.
+const COMMON_WORDS: [(&str, &str); 14] = [
+    ("ca", "més és però també està què això després"),
+    ("da", "på så også når får være før går må"),
+    ("de", "für über während können müssen zurück"),
+    ("es", "más está también aquí sí día después según número será"),
+    ("et", "või võib kõik üle pärast tänan välja mõni"),
+    ("fi", "tämä myös että sekä yhteensä päivä käteinen"),
+    ("fr", "déjà été être où après très voilà reçu dû"),
+    (
+        "it",
+        "più può già ciò però perché così sì giù menù sarà verrà città quantità unità qualità modalità caffè lunedì",
+    ),
+    ("he", "לא של את על עם זה כל הכל אין יש או אל תודה רבה"),
+    ("lt", "už iš ačiū dėl prieš jūsų mūsų kainą sumą prekę"),
+    ("no", "på så også når får være før går må"),
+    ("pl", "się są już też może być proszę dziękuję"),
+    ("pt", "não são você está até já também só há após"),
+    ("sv", "på är för från så när också än"),
+];
+/// Each of those counts as often as this.
+const COMMON_WORD_WEIGHT: usize = 8;
+
 /// A letter belongs to a language if it is seen this often.
 const LEAST_SIGHTINGS: usize = 4;
 /// The weight of a letter's own frequency beside the counts of its pairs, for pairs that were seldom or never seen.
@@ -85,6 +108,11 @@ fn words(cldr: &Path, locale: &str, wanted: Script) -> Result<Vec<String>> {
         }
     }
     counts.remove("");
+    if let Some((_, common)) = COMMON_WORDS.iter().find(|(listed, _)| *listed == locale) {
+        for word in common.split(' ') {
+            counts.insert(word.to_owned(), COMMON_WORD_WEIGHT.pow(2));
+        }
+    }
     Ok(counts.into_iter().flat_map(|(word, count)| vec![word; count.isqrt()]).collect())
 }
 
@@ -96,6 +124,8 @@ fn is_point(character: char) -> bool {
 fn spellings(phrase: &str, locale: &str) -> Vec<String> {
     match locale {
         "ja" => vec![half_width_kana(phrase)],
+        // The Hebrew "the" is part of its word.
+        "he" => vec![phrase.to_owned(), format!("\u{5D4}{phrase}")],
         "vi" => vec![phrase.to_owned(), with_separate_tones(phrase)],
         // Greek capitals have no accents, and the capital of the Turkish ı is the ASCII I.
         "el" => vec![phrase.to_owned(), without_accents(phrase).to_uppercase()],

@@ -7,7 +7,7 @@ use crate::word::Word;
 use crate::{Bits, shape};
 
 /// What a word pays for being in another language than the rest, as the names of dishes often are.
-const LOANWORD: Bits = 5.0;
+pub(crate) const LOANWORD: Bits = 5.0;
 
 /// A letter by itself, such as a unit or a tax class, costs no more than this in any language.
 const LONE_LETTER: Bits = 11.0;

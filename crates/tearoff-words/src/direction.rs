@@ -6,14 +6,14 @@ use crate::cost::script_of;
 use crate::language::{LANGUAGES, Language, Order};
 
 /// Reading order must be this much likelier than the reverse.
-const MARGIN: Bits = 6.0;
+const MARGIN: Bits = 9.0;
 
 /// Letters that only end a word: the five of Hebrew, and the Arabic teh marbuta and alef maksura.
 const FINAL_LETTERS: &str = "\u{5DA}\u{5DD}\u{5DF}\u{5E3}\u{5E5}\u{629}\u{649}";
 /// The Arabic "the", which starts a word.
 const ARTICLE: [char; 2] = ['\u{627}', '\u{644}'];
 /// What it proves to find one of these in its place.
-const CLUE: Bits = 6.0;
+const CLUE: Bits = 9.0;
 
 /// Whether the Hebrew or Arabic words of a text clearly start with their first letters, and so print backwards.
 pub fn is_in_reading_order(text: &str) -> bool {

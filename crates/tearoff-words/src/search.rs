@@ -21,6 +21,9 @@ const HIGHEST_RATE_OF_LARGE_SCRIPT: Bits = 6.0;
 
 /// Words that are less odd than this in all are not searched. See [`Printed::oddness`].
 const LEAST_ODDNESS: Bits = 14.0;
+/// Nor are this many words, if they cost no more than this for each letter.
+const LONG_TEXT: usize = 6;
+const SOUND_RATE: Bits = 4.3;
 /// A page is tried on all words only if it gains this much on the oddest.
 const LEAST_PROBE_GAIN: Bits = 8.0;
 
@@ -30,6 +33,8 @@ const PROBES: usize = 4;
 const SHORTLIST_MARGIN: Bits = 16.0;
 const SHORTLIST_LENGTH: usize = 16;
 
+/// A page must also cost this much less than any double-byte encoding.
+const DOUBLE_BYTE_MARGIN: Bits = 4.0;
 const DOUBLE_BYTE: [Multibyte; 4] = [Multibyte::Gb18030, Multibyte::Big5, Multibyte::ShiftJis, Multibyte::EucKr];
 
 /// How a printer reads bytes above 127.
@@ -120,6 +125,16 @@ fn double_byte_cost(word: &Word, encoding: Multibyte) -> Bits {
     double_byte::cost(word.bytes(), encoding, word.is_cut_short())
 }
 
+fn is_worth_a_search(printed: &[Printed]) -> bool {
+    let oddness: Bits = printed.iter().map(Printed::oddness).sum();
+    let cost: Bits = printed.iter().map(|word| word.cost).sum();
+    let total_length: Bits = printed.iter().map(|printed| length(printed.word)).sum();
+    let most_strain = printed.iter().map(|word| word.strain).fold(0.0, Bits::max);
+    // Every long text has some odd words. It is sound if it reads well as a whole, and no word has an odd shape.
+    let reads_well = cost <= SOUND_RATE * total_length && most_strain <= cost::LOANWORD && printed.len() >= LONG_TEXT;
+    oddness >= LEAST_ODDNESS && !reads_well && !printed.iter().all(|word| word.is_only_punctuated)
+}
+
 impl<'a> Suspicion<'a> {
     /// `None` if the words are ordinary as they are printed. This is much cheaper than the search.
     pub fn of(words: &'a [Word], reading: Reading) -> Option<Self> {
@@ -127,8 +142,7 @@ impl<'a> Suspicion<'a> {
             Reading::Page(page) => Printed::through_page(words, Page::of(page)),
             Reading::DoubleByte(encoding) => Printed::as_double_bytes(words, encoding),
         };
-        let oddness: Bits = printed.iter().map(|word| word.oddness()).sum();
-        if oddness < LEAST_ODDNESS || printed.iter().all(|word| word.is_only_punctuated) {
+        if !is_worth_a_search(&printed) {
             return None;
         }
         printed.sort_by(|one, other| other.oddness().total_cmp(&one.oddness()));
@@ -155,16 +169,13 @@ impl<'a> Suspicion<'a> {
     /// The pages that read a few words better than the printer does, the best first.
     fn shortlist(&self, probes: &[Printed]) -> Vec<Trial> {
         let words = words_of(probes);
-        let least_for_letters: Bits = words.iter().map(|word| BEST_RATE * length(word)).sum();
         let mut limit = probes.iter().map(|probe| probe.cost).sum::<Bits>() - LEAST_PROBE_GAIN;
         let mut trials = Vec::new();
         for page in PAGES.iter() {
             if !page.table.is_known() || self.reading == Reading::Page(page.table) {
                 continue;
             }
-            // Shapes are cheap to work out, and rule out most pages.
-            let shapes: Bits = words.iter().map(|word| shape::cost(&page.cells(&word.bytes))).sum();
-            if page.rarity + shapes.max(shapes / 2.0 + least_for_letters) >= limit {
+            if !may_be_better(page, probes, limit) {
                 continue;
             }
             let trial = Trial::new(page, &words);
@@ -176,6 +187,19 @@ impl<'a> Suspicion<'a> {
         trials.truncate(SHORTLIST_LENGTH);
         trials
     }
+}
+
+/// Whether a page may cost less than a limit. Shapes are cheap to work out, and rule out most pages at the first word.
+fn may_be_better(page: &Page, probes: &[Printed], limit: Bits) -> bool {
+    let mut least_cost = page.rarity + probes.iter().map(|probe| BEST_RATE * length(probe.word)).sum::<Bits>();
+    for probe in probes {
+        // A sign is charged for by its shape, and has been counted as a letter too. So only half of that is added.
+        least_cost += shape::cost(&page.cells(&probe.word.bytes)) / 2.0;
+        if least_cost >= limit {
+            return false;
+        }
+    }
+    true
 }
 
 impl Trial {
@@ -195,9 +219,10 @@ impl Trial {
         if printed.iter().zip(&self.costs).all(|(word, &cost)| word.is_only_punctuated || word.cost <= cost) {
             return false;
         }
-        DOUBLE_BYTE
-            .into_iter()
-            .all(|encoding| self.total < printed.iter().map(|printed| double_byte_cost(printed.word, encoding)).sum())
+        DOUBLE_BYTE.into_iter().all(|encoding| {
+            self.total + DOUBLE_BYTE_MARGIN
+                < printed.iter().map(|printed| double_byte_cost(printed.word, encoding)).sum()
+        })
     }
 
     fn highest_cost(&self, word: &Word) -> Bits {

@@ -81,43 +81,43 @@ pub(crate) static LANGUAGES: [Language; 48] = [
         'u', 'v', 'w', 'x', 'y', 'z', 'à', 'ç', 'è', 'é',
         'í', 'ï', 'ò', 'ó', 'ú', 'ü',
     ], costs: b"\
-        C78688::<:=@98;;7=988=:B?DA?NNGCNDLDN\
-        3C;:8B><G<BB797B;?6;7;=GAEGL@NNNDNCNG\
-        94D??6EAI7BK7?A6@H6?>8FNGJK>L@B?NJ@<N\
+        C78688::<:=@98;;7<988=:B?DB@NNBCNDLDN\
+        3C;:8B><G;BB797B;?6;7;=GAEGL@NNNDNCNG\
+        94D??6EAI7BK7?A6@H6?>8FNGJK>L@<?NI@<N\
         74F;C8HFD5J?9E?6EJ9=98HNILM=N@BDN@BBN\
-        84@BC4FEC6ILA@@5CH8@A9@NGJL=M@N?NAACN\
-        6?=:=@@;D;?D8:6>=@557;?F;NNFFMNMFNCNN\
-        95B@A6DBG5GI6A?6AF7?=8DLEHI<J>L<MH=IN\
-        75>A@6EDA8HK9?:7@G5@@6EMFBK@K=NANJAK?\
-        85?=>7A?D5=G<><4>C;;::AIBEG=GEIDJE=FK\
-        87<69;=:CCEN9:6;<@977;;E:ME@EANLNB8NE\
-        :2?=?9A@E:DG=?=6<D<=<5BJCFG;HEJEKFB>K\
-        55>;=6;>C7B<;=;8:B99::@<A<EAFCHCIDAEI\
-        55@@A5?GE8KE5>D9BJB::;?NIEC=@@C>NC?EN\
-        947BD4@EJ7ILB<@78I<?@9BNHKL;M@@>N=B@N\
-        86F897<8B8=A?E?9EJ?84<<N>9@A?>N@N@I>N\
-        8?99;?<;?;@A686A:A487?=B@BNJNLNKAMINN\
-        84D<D5FEJ7IL8C?7CI6<;8FCHAL?M@N@NA?@N\
-        :;@>?<B@E=EG=?==?D<==1BJCFGDHFJEKFCG;\
-        65>:<5A=D6EN@<<7=@9;9;?FAMF<D>D?N??FN\
-        36B8C8?>A8KE@;D8:;B869HNILNJNDN?NDBCN\
-        44AAF6I<L7=N=BC8CK7:C:DN<E>ANAE=N@=NN\
-        77<:97>;J7>L7;7=9C688CCN@KAAMAN?AKHLN\
-        ;4B?>4CB@4FI?A>6AF>=>;DLEHI>JH@<M>EIM\
-        55:9<7>=;8AD:<:7<A9:9;?G@CD@EBGBHC?DH\
-        54A9@5CA<5EH>@>89E=>:?CKDGHEI?KFL?=?M\
-        53><>6@?D9CF<><:>C98;;AIBEFBGDIDJE<FJ\
-        74>;=5?>C7BE9=;7=B:;:<@HAD9AFCHCIDAEI\
-        5;<:<<78F=EH997>:<786<>JCFHDHFKELGCHL\
-        53=;<9?>C:BE:<;9<A9:::?G@CEAECHBID9EI\
-        79<8:::?D:CF9:5:9C778=;IBEFBGDIDJEBFJ\
-        67<:<8>=B8AD9;::9@749;>G?BD@EBGBHC?DH\
-        39?8<;;9D<DG:76=>=:7:>AIBEGCGEJDKFBGK\
-        679:98><A9AD976:;@889;>F?BD@DBGAHC?DH\
-        8989=:89D;CF687<99788=@HADFBFDICJEAFJ\
-        1<A?@=CAF>FH>@<>@E;9>@CKDGHEIGKFLGDHM\
-        68>;89;>C9BE99:;9B848<7HADEAFCHCIDAEI\
-        67<8;6><A7AD9;:9;@897;>F?BD@DBF:HC?DH\
+        84@BD4FEC6ILB@@5CH8@A9@NGKL=M@L?NAACN\
+        6?=:=@@;D;?D8:6>=@557;?F<NNFFMNMFMCNN\
+        95B@A6DBG5GI6A?6AF7?=8DLEHI<J>I<MH=IN\
+        75>A@6EDA8HK9?:7@G5@@6ENFBK@L=JANIAK?\
+        85?=>7A?D5=G<><4>C;;::AIBEG=GEFDJE=FK\
+        87<79;=:CCEN9:6;<@977;;E9ME@EANLNB8NE\
+        :2?=?9A@E:DG=?=6<C<=<5BJBFG;HEGEKEB>K\
+        55>;=6;>C7B<;=;8:B99::@<A<EAFCECICAEI\
+        55@@A5?GE8KE5>D9BJC::;?NIEC=@@C>NC?EN\
+        947BD4AEJ7ILB<@78H<?@9BNGKL;M@=>N=B@N\
+        86F897<8B8=A?E?9EJ?84<<N>9@A?>M@N@I>N\
+        8?99;?<;?;@A686A:A487?=B@BNJNLMKALINN\
+        85D<D5FEJ7IL8C?7DH6<;8GCGAL?M@L@NA?@N\
+        :;@>?<B@E=EH=?>>?D<==1BJCFHDHFGELFCH;\
+        65>:<5B=D6EN@<<7=@9;9;?FAMF<D>??N=?FN\
+        36B8C8?>A8KE@;D8:<B86:HNILNJNEM?NEBCN\
+        44BAF7I<L7=N=BC8CK7:C:DN<E>>NAE=N@=NN\
+        77<:97>;J7>L7;7=9C688DCN@KAAM=L?AKHLN\
+        ;4B?>4CB@4FI?A>6AF>=>;DLEHI>JG@<M>EIN\
+        55:9<7>=;8AD:;:7<@9:9;?G?CD@EBDBHB?DH\
+        54A:@5CA<6FH>@>89E=>:@CKDGHDI?HFL9=?M\
+        53><>6@?D9CF<=<:>B98;;AIAEFBGDFDJD<FJ\
+        74>;=5?>C7BE9=;7=B:;:<@HAD9AFCECICAEI\
+        4;<:<<88F=EH997>:=786<>KCFHDIFGFLFCHL\
+        53=;<9?>C:BE:<;9<A9:::?G@CEAECDBIC9EI\
+        5:<8:;:?D:DF9:5;9C778>;IBEFBGDFDJEBFK\
+        59><=:@>C9CE;=;;;B93;=@HADEAFCECIDAEJ\
+        39?8<;;9D<DG:76=>=:7:>AIBEGCGEFDKEBGK\
+        679:98><B9AD976:;@889;>F?BD@DBCAHB?DH\
+        599:>;9:D;CF798<99788=AIBEFBGDFDJDBFK\
+        1<A?@=CAF>FH>@<>@E;9>@CKDGHEIFHFLGDHM\
+        68>;89;>C9BE99:;9B848<7HADEAFCECICAEI\
+        67<8;6><A7AD9;:9;@897;>F?BD@DBC:HB?DH\
     " },
     // cs
     Language { script: Script::Latin, order: Order::Reading, letters: &[
@@ -176,37 +176,37 @@ pub(crate) static LANGUAGES: [Language; 48] = [
         'k', 'l', 'm', 'n', 'o', 'p', 'q', 'r', 's', 't',
         'u', 'v', 'w', 'x', 'y', 'z', 'å', 'æ', 'é', 'ø',
     ], costs: b"\
-        D97;9;8:8;=798:;8N968;:CDACA@H>\
+        D97;:;8:8;=798:;8N968;9CEACA@H>\
         9B:=8@:8@>A:785A:N787=:B@BCJINH\
         86;A@5ECE7<B7A>6AN7;>8EMN:N<<N:\
-        98@:<6B?85C6:@;7@N9><9AIL:JECMB\
+        98@:<6B?85C6:@;7@N9><9AIL:JDCMB\
         59<D:3===8@=<=<:?N989<=EN<N@AE>\
         4==D8@=9=A<;7<6?<N597?>GEANLKND\
-        :7@GA79>A7<>7C>5CN6;79@LN:L>;N:\
-        49>I=4C<;;H?8B7;?N8:8;@NN?D>AN@\
+        :7@GA7:>A7<>7C>5CN6;7:ALN:M;;N9\
+        49>I=4C<;;H?8B7<?N898;@NN?D<AN@\
         :5CF@5DAD97?@B@5BN?@=8;AN<L89A7\
-        9==<9;>7BBD86<49<N979?:CEDBJIND\
-        79AE:3?@==D<9A97?N7998BJLCKE;N9\
+        9==<9;>7BBD86<49<N979?:CEDBIIND\
+        79AE:3?@==D<9A97?N7998BJLDKE;N9\
         66AI@5CDG9@89C97BN89:9:DN;N><E;\
         67=B85>>B6@=7=@9>N@:9;<NN:N=;N:\
-        75:HA4>CB8G@=7?89N=:=9?MN>N:;N<\
-        5:>@47?6@8@:?D<;BN@88=@NN=BB>N=\
-        9=:<9@=9@<B9686>8N5:9A:=D?DJHNG\
-        76>??5@AB5G>8D>79N8;;9BCN=N<>N=\
-        68;?96<:=9>99;89;N8888<DF=E?>H=\
-        47<A;5?=>7D9=;:8?N<:99<FN;N=;C;\
-        69>@?6CA<9A5::;:8EB:5<;EN;NE>N=\
+        75:HA4>CB8G@=7?89N=:=9?MN>N9;N<\
+        5:>@47?6@8@:@D<;BNA88=@NN=B?>N=\
+        9=:<9@=8@<B9686>8N5:9A:=D?DIHNG\
+        76>@?5@AB5G>8D>79N8;;9BCN=N;>N=\
+        69;?96<:=9>99;89;N8888<DF=E>>H=\
+        47<A;5?=?7D:=;:8?N<:99=FN;N=;C;\
+        79>@?6CA<9A5::;:8EB:5<;EN;N=>N=\
         38@BB5BAA7>?AA=8@N7=:;?EN=E?>E<\
-        <><@68<8>=B9686B;N768D@MNFCHGNF\
-        76A@=3?@E4F?;>;9CN<;>>?LNAMB8N=\
-        577;;7>:;8@;8=:8=N8::=>FH?GA@J?\
-        48<@:7=;>7?::998<N999<=EG>F@?I>\
-        7:;F7;@7=>E7788<;N769=;KMDLFEND\
-        66=@96>;>7?;:<:9=N9::==EH?7A?I>\
-        7>7D88;<B>C<6@4?@N68;@AIKBJDCMB\
-        9?:E7=B7C>D87:6@AN479A8JLCKEDNC\
-        599?:7=:=9>:987:<N899<<DG>E@>H=\
-        <@8F6=:9@@5;8;8ABN4:>B8KMDLFEND\
+        <><@68<8>=B9686B;N768D@MNFCGGNF\
+        76A@=3?@E5F?;>;9CN<;>>@LNAMB8N=\
+        577;;7>:;8@;8=:8=N8::=>FH?G@@J?\
+        48<@:7=;>7?::998<N999<=EG>F??I>\
+        7:;F7;@7=>E7788<;N769=;KMDLEEND\
+        66=@96>;>7?;:<:9=N9::==EH?7@?I>\
+        5>7E99;=B?D<7A5?AN58;ABJLCKDDNC\
+        9?:E7=B7C>D87:6@AN479B8JLDKEDNC\
+        599?:7=:=9>:987:<N899<<DG>E?>H=\
+        <@8F6=:9@@5;8;8ABN4:>B8KMDLEEND\
     " },
     // de
     Language { script: Script::Latin, order: Order::Reading, letters: &[
@@ -214,37 +214,37 @@ pub(crate) static LANGUAGES: [Language; 48] = [
         'k', 'l', 'm', 'n', 'o', 'p', 'q', 'r', 's', 't',
         'u', 'v', 'w', 'x', 'y', 'z', 'ß', 'ä', 'ö', 'ü',
     ], costs: b"\
-        D88=99988<>8:8:<9@969;:9HC:NAB@\
+        D88=99989<>8:8:<9@969;:9HC:NAB?\
         9=98:A;99=N;796A<N7876@BABCAKMK\
         :5>@>4@?@8L@7B?7@N8;>9H>M?BK;@;\
-        >>FAC>FE1CN6?FA;FN=CA?JHNDGLJLJ\
-        67>@>3=B>7M?=@>8BN8;@9?=M?AKICC\
-        6A=;=>=<<6H=7<5A@N58:<D@@BABNFN\
-        86@CD48=?8L>7?<:@N7;89C?MK?K>>;\
+        >>FAC>FE1CN5?FA;FN=CB?JHNDGLIKI\
+        57>@>3=B>7M?>@>8BN8;@9?=M?AKHCC\
+        6A=;=>=<<6H=7<4A@N58:<D@@BABMFM\
+        86@CD48=@8L>7?<:@N7;89C?MK?K>>:\
         5:>DE2A<>;M=8B=;@N89=;C@NDAL?KC\
-        77@CA4@>=9E?8<89AN8:7:E9NBDM<<>\
-        ;=>6<6;8?DN:8;5:>N:67C=CDF==EFK\
+        77@CA4@>=9E?8<89AN7:7:E9NBDM<<>\
+        ;=>6<6;8?DN:8;5:>N:67C=CDF<=EFK\
         95><>7>=<8F=;>:5;H:;;6B@GD?D<D<\
-        76A?E4A@?9M>8E:7@N7979I?N@>K=><\
+        76A?E4A@?9M>8E:7@N7979I?N@>L=<<\
         66;?;5<?@7N;6=;9=NA:8:@BNC=M=?<\
-        66:C@4@>B6L?A7@78N?<=9HBMCBK<A<\
-        39<@67=6>:B9@A:;AF?99<F@ND<N@CC\
-        9<:9;@;:;=D:695<7N687>D=?A><ILI\
+        66:C@4@>B6M?A7@78N?<=9IBMCBK<A;\
+        39<@67=6>:C9@A:;AF?99<F@ND<N@CC\
+        9<:9;@;:;=D:695<7N687>D=?A><IKI\
         :6A>D55C<6LC9D?88N7;<8HBM?EK=JH\
-        8:=;<7=<::E<:<9;=G9::3A>EC>C@CA\
-        57;=<6><<6D;=;:8?F=:8:A=ND;N>?<\
-        5:>5A6??=9N;>=?;8N@85>K?N><N@M@\
+        8:=;<7=<::E<:<9;=G9::3A>EC>C@B@\
+        57;><6><<7D;=;:8?F=:8:A=ND;N>?<\
+        5:>5B6??=9N;>=?;9N@85>K?N><N@M@\
         58@@D4A@<7NA>@A9@N798;EANA9N?C>\
         :<:9;9889?B?:95D<D767DI@NL;=IKI\
-        89A?>2A@?5I@>A=5AK;<=;ECIGBGE?E\
-        ;4<?B3CB?5KB>C>8CM=@@9GDKIDI:?;\
+        89A?>2A@?5I@>A=5AK;<=;ECIGBGE?D\
+        <4<?B3CB?5KB>C>8CM=@@9GEKIDI8?;\
         58=<=5=::7E=;=:97H::8<A?FD;DACA\
-        499;<8<:;:G>959::I99;:CAGE@ECEC\
-        78>B@2???7KB=>?<?M?;97G9L@:I>@G\
-        5:8=?2<:;;G:<?;>?I;<;>;AHE;ECEC\
-        <>=7=;:96=I<8=6@>?58:7ECJGB?EGE\
-        :<<8?:8>8<G>9?7>9I469>C:HF@:CEC\
-        <>75:;<98>I>9>8@:K668@ECIGB;EGE\
+        499;<8<:;:G>959::I99;:CAGE@EBEB\
+        78>B@3???8KB=>@<?N?;97G9L@:J>@G\
+        5:8=?2<:;;G:<?;>?I;<;>;AHE;ECEB\
+        <>=7=<:96=I<8=6@>@58:7ECJHB?EGE\
+        :<<8?:8>8<G?9?6>9J569>C:HFA:CEC\
+        <>74:<<:8>I>9>9@;L668@ECJHB;EGE\
     " },
     // en
     Language { script: Script::Latin, order: Order::Reading, letters: &[
@@ -287,39 +287,39 @@ pub(crate) static LANGUAGES: [Language; 48] = [
         'u', 'v', 'w', 'x', 'y', 'z', 'á', 'é', 'í', 'ñ',
         'ó', 'ú',
     ], costs: b"\
-        D78688::::<@97;;7?989>:BG@A@NENDN\
-        4B:97A@<C@<B7:7B;@68:>>EB?=MGA>LG\
-        <4A>@7FAF6GK8CA5AI5@?8FNKBHB?@J?=\
-        =5F<B7IG75I>;F?5FL:D97HNNMJ>?=L?E\
-        95ECB5HFC6CLC@A3EK:CC:ADMLIJD>K?D\
-        5<=8;A?<E?=F8;6;=?568@<F<C=LND=CN\
+        D78688::::<@97;;7@989>:BH@A@NENDN\
+        4B:97A@<C@<B8:7B;?68:>>EB?=MGA>LG\
+        <4A>@7FAF6GK8CA5AI6@?8FNKBHB?@J?=\
+        =5F<B7IG75I>;F?5FK:D97HNNMJ>?=L?E\
+        95ECB5HFC6CLC@A3EJ:CC:BDMLIID<K?D\
+        5<=8;A?;E?=F8;6;=?568@<F<C=LND=CN\
         :6B?@5@CD5EI7A?6AG6?=7DKIHE=><H>>\
-        94>@?8EDA7FJ<B;6@H5A?5EMJAA?>>I>L\
-        ;3B@A6DCD5@?@B?5AG>@=7DLIIF@=@H@K\
-        ;7;787=;EDBA7:68<?:89B:ENC;@AK?8N\
-        :4A>@5CBC8DH?@>4>F=??6CKHHEF??G=J\
-        55;<=6A?@6AE:>;8;C9:<;@=E=B<ECDAG\
+        94>@?8EDA7FJ<B;6@H5A?5EMJAA?>>I>;\
+        ;3B@A6ECD5@?@A?5AG>@=7DLIIF@=@H@J\
+        ;7;787=;EDBB7:68<@:89B:ENC;@>K?8N\
+        :4A??5CBC8DH?@>5>F=??6CKHHEE??G=I\
+        55;<=6A?@6AE:>;8;C9:<;@=E=B<DBDAF\
         64@>>5>AH7IM6>C6?KB?::?NMD@>>?L>N\
-        <47BA5GEF6GKAD?68JA?B8FNLKH:?CJ>A\
-        56G878<9B8=CC@A7FL=;5<>NNC>B?EM@@\
+        <47BA5GEF6HKAD?68JA?B8GNLKH:?CJ>A\
+        56G878<9B8=CC@A7FL=;5<>NNC>B?EM@>\
         2@<:=@=<AA=B9:7A<C68:C?DAAAFN@FKN\
-        ;4D=C5GEF6GK8D@6DJ7?=8FCLAH=A@J<@\
-        ::?=>;B@A<BF=?<;?E<==1AIGFCDFDEBH\
-        65=:;6A>C6DFA<<6=A8<9:?FNDF=A=M=F\
-        37A8@8A@=7IA?;@7:=BA69HNMLJBL>LBN\
-        <4@@D4HGH6IMDBB5EK6@B:DEMLB>@?L<D\
-        >7:895@<G8;A7:7=9A68:D?NLC<IK==HN\
-        <4B?>5DCD4EI@A>5AG=>@<DLIHF=@<HEK\
-        55:9;8?>:7@D:<:7<B8;:<?FDC@ACAC?F\
-        67>7<9@?:5AE<=;86C:<6=@HEDBBDBDAG\
-        45><=8A?@:AE<><5>D::<8@HFEBCECD<=\
-        63@;?;CBB;DG=@<5@8=>>:CJHG<?GEF8J\
-        8;<9<<88B;>G;94<:;877=BJGFDDFDFCI\
-        69:89:;?@:AE::6:;D668=@HFEBCECDAG\
-        84;98;;;B=CG;959?<78<?BJGF<DFDFCI\
-        93?<=7A@A9BF=><4>D;=<;AHFEBCECE;H\
-        ;<?<>=?<C=DH9:1=;G<;<@<K>HEFHFGDJ\
-        57=999;>;:;D;9:9<B857<?GDCAACAC@F\
+        ;4D=C5GEF6HK8D@6DJ7?=7GCLAH=A@J<@\
+        ::?=>;B@A<CF=?=;?E<==1BIGFCCECEBG\
+        65=:;6A>C6DFA<<6=A8<9:?FNDF<A>N=F\
+        37A8A7A@=8IA?<@79=BA69HNMMJBL=LBN\
+        <4@@E4HGH6IMDBB5EK6@B:DEMMB<@?L<D\
+        >7:895@<G8;A7:7=9A68:D?NLC<I>;=HM\
+        <4B?>5DCD4EI@A>5AG=>@<DLIHF=@<HEJ\
+        55:9;8?>:7@D;<:7<B8::<?FDC@ACAC?D\
+        67>7<9@?:5AE<=;86C:<6=@HEDBBDBDAF\
+        45><=8A?@:BE<><5>C:9<8AHFEBBDBD<=\
+        63@;?;CBB;DG=@<5@8=>>:CJHG<?FEG8H\
+        6;<9=<89B;>G;94<:<868=BJHGDDFDFCH\
+        79;89;;@A:BF:;5;<D659>AIFECCECEBG\
+        64;98;;;B=CG;969@=79<?BJHG=DFDFCH\
+        93?<=7A@A9BF=><4>D;<<;AIFEBCECE;F\
+        ;<?<>=?<C=DH9:1=;F<;<@<K>HEEGEGDI\
+        68>:::<?;:<E<66:=C968<@GEDABCBD@E\
     " },
     // et
     Language { script: Script::Latin, order: Order::Reading, letters: &[
@@ -328,39 +328,39 @@ pub(crate) static LANGUAGES: [Language; 48] = [
         'u', 'v', 'w', 'x', 'y', 'z', 'ä', 'õ', 'ö', 'ü',
         'š', 'ž',
     ], costs: b"\
-        D9<A=;>?9;:5879<6A977=8EGDE@>C=BB\
+        D9<A=;>?9;:5879<6A977=8EGDE@>C<BB\
         67<E9<A;:9;9788A<N878:9NNGGIFMKGC\
-        74D>A6HBB6C?8>>7>N9>=6ANNMMCDF=LK\
-        57?F89C=99>79;97<I8::8<JNHH>?A@GF\
-        37GND6KE@6=?;?<;AN;==6@NNNNFGIAN>\
-        4;>N97B:;:A:699>;N778?9FNNNIJLEND\
+        64D>A6HBB6C?8>>7>N9>=6ANNMMCCF=LK\
+        57?F89C=99>79;97<I8::9<JNHH>?A@GF\
+        37GND6KE@6=?;?<;AN;==6@NNNNEFIAN>\
+        4;>N97B:;:A:699>;N778?9FNNNHILEND\
         85AH>8;??5@<8=<5>K7;:9>LNJJ@AC=IH\
-        54>MC6JDD5A?:><;>N9@A6ANNBNEFHFNM\
-        <5FLB5IC?6=9=:=7BNA@778NNNN:>G:MM\
-        7;>F8@C:=8>6895=:N968?;NNFFICLFNN\
-        =3ELB8HCC=D@?A@7?N@??4BNNNN7:G@ML\
-        55INF7LGB8H::?>6AN:9:6@NNEN;;?;EN\
-        66CC;6@:G5;;79>:?NA>;8<NNEN?;?ANN\
-        749NE5BF>5GCA9>:;NC?A8ENNNN7=B>NN\
-        66IE84A7G7B;@D8:END<97CNNEN;>BINC\
-        9>;D;=@:;:?86965:N799?@DNNDGHJHAN\
+        54>MC6JDD5A?:><;>N9@A6@NNBNDEHFNM\
+        <5ELB5IC?6=9=:=7BNA@778NNNN:>H:MM\
+        7;=F8@C:=8>6895=:N968?;NNFFICLFNN\
+        =2ELB8HCC=D@?A@7?N@??4BNNNN7:G@ML\
+        55INF7LGB8H::?>6AN:9;6@NNEN;:?;EN\
+        66CC;6@:G5:;79>:?NA>;8<NNEN?;?ANN\
+        749NE5BF>5GCA9>:;NC?A8ENNNN7<B>NN\
+        66IE84A7G7B;@D8:END<98CNNEN;>CINC\
+        9>;D;=@:;:?86965:N799?@DNNDFGJHAN\
         75GNB7KEE6F@;>?88N89>6DCNCN8=<;NN\
-        77>E;8B<=8>99:::;H:994;INGG=>@?FE\
+        77>E;8B<=8=99:::;H:994;INGG=>@?FE\
         65=N:8?:A5;8>;<8=N<<:89ENEN@>>@NN\
-        47IN@6CG@7A9>;=<<N@957>NNNC><B<NC\
-        55ICC6EDD7@==>>8AN:895@NNNN;;>=NN\
+        47IN@6CG@7A9>;=<<N@957>NNND><B<NC\
+        55ICD6EDD7@==>>8AN:895@NNNN;;>=NN\
         7=>E7?C=<<<9788?:N7577<NNNNHIKJCN\
-        44GMA6JDE5FB@B@<>N@?A;DNNNN88AGNN\
-        57>8;7B<<8=99:9:;H9999;INGG=>@?FE\
+        44GNA6JEE5FB@C@<>N@?A;DNNNN88AGNN\
+        57>8;7B<=8=99:9:;H9999;INGG=>@?FE\
         57>E;8A<<7=98:9::H9888;HNGG<=@>FE\
         46?E;8B<=7>99::9;H:998<INGG=>A?FF\
         66?E;8B<=7>99::7;H:999<ING8=>A?FF\
-        <>AL<8I887D:8;8<;N489@BNNNN7EGFML\
-        ==<K<9H>:6>;797@7N5997<NNMMC9FELK\
+        <>AL<8I887D:7;7<<N489@BNNNN7EGFML\
+        ==<K<9H>:5><7:7@8N5998<NNMMC:FELL\
         :;>I;<F:=8A9:><>9L6;8=;MNKKAB3CJI\
-        ;;<J8=G97=C8678?9M:78;>NNLLBCE6KK\
-        66?F<8B==8>7:;:6<I:9:9:JNHH>?A?9F\
-        57?F<6C==5>::;:6<I:::8<JNHH>?A@GF\
+        ;;<K8=G:7=C8588@9M:78;>NNMMBCF6KK\
+        66?F<8C==8>7:;:6<I:9:99JNHH=>A?9F\
+        57?F<6C=>5>::;:6<I:::8<JNHH>?A@GF\
     " },
     // fi
     Language { script: Script::Latin, order: Order::Reading, letters: &[
@@ -368,35 +368,35 @@ pub(crate) static LANGUAGES: [Language; 48] = [
         'k', 'l', 'm', 'n', 'o', 'p', 'q', 'r', 's', 't',
         'u', 'v', 'w', 'x', 'y', 'z', 'ä', 'ö',
     ], costs: b"\
-        D9=@><??8;:5889;6F978=8EH;E>D\
+        D9=@>;?@8;:5889;6F978=8EH;E>D\
         47@D@BBB<7;97:8A:N8889:NNEHFM\
         74E>B8FF@5A<9><6<N:<<7?LN=K>C\
-        78D<:;ED99?5:=;5=N8;:7=JM>I=B\
+        78D<::ED99?5:=;5=N8;:7=JN>I<A\
         96GJ=3HH=5C>?A=7@N;>>:?NN:M8E\
-        7<CN>:DA;8A96:4?<N687<:FD@N>K\
+        7<CN>9DA;8A96:4?<N687<:FD@N>K\
         85DGB77E?6@;7><7=N8;:9>KN?J=B\
         75:GB7FE?5@<9>95>N8<<9<KN?K>C\
-        =5JL86KJD6;9=:@7CN>@67<NN9N9>\
-        4;GD=9GE<9;88;6;:N:68>:NNDH@?\
+        =5JL86KJE6;9=:@7CN>@67<NN9N9>\
+        4;GD=9GE<9;88;6<:N:68>:NNDH@?\
         >3IKF7JIC;E?@B@6@NB@@6CNN<N5A\
-        >5NNK7NND5I6?GC6DN>9>6CFN:N9>\
+        >5NNK7NND5I6?GC6DN>9>6CFN:N8>\
         =5FNB6@M?5:969D8=NFA;8=NN<N9=\
-        =4<NH5BLF4GBA8B98ND?B8ENN;N8>\
-        46FF=5C<=8?9?@9:=N@:78>NN<N;C\
-        5<@?=AA?<6<86:7;:N788:<BNCNFK\
-        >5KDI6LLC5GB=EA97N<=@5EDN7N8=\
-        67AD?7BB<7=89;89:L:888;HK<G:?\
+        =4<NI5BLF5GBA8B98ND?B8ENN:N8>\
+        47FF=5C<=8?9?@9:=N@:78>NN<N;C\
+        5<@?=AA?<6<86:7;:N788:<BNCNEK\
+        >5LDI6MLC5GB=EA97N<=@5EDN7N7=\
+        67AD?7BB<7=89;89:L:889;HK<G:?\
         <5AN@9AL=4:6B;=8=N;;98:EN<N9>\
         57FDD8FN=6D8>;?9<NA857<NN:D9K\
         75FFK6NFH6B<ECD7GN=<67ENN8D8=\
         6=DD>?FD;:B87:87:N8677:NNGFFK\
-        ?3CMC6LKB4FBBDA7DNA@A:DNN>N6I\
+        ?3CMC7LKB4FBBDA7DNAAA:DNN>N6I\
         57:9?7CB<7=99;97;M:999<HL<H;@\
         57AD?8BB<7=89;99:L:889;HK<G:?\
-        6>JM:@KC8<F9788?=N867@:NN9N>7\
-        76BD?7CB=8>99;969M;999<IL<8;@\
-        4?KN=ADL97>99:7?;N998A:NN:N6I\
-        5;GI?>HG=9?8886?:N587>>MN8L@?\
+        6>JM:@KC8<F9788?=N867@;NN9N>7\
+        76BE?7CC=8>99;969M;999<IL<8;@\
+        3@LN=ADL97?99:8?;N998A:NN:N7J\
+        5<GI?>HG=9?8886?:N577>>MN8M@?\
     " },
     // fo
     Language { script: Script::Latin, order: Order::Reading, letters: &[
@@ -446,46 +446,47 @@ pub(crate) static LANGUAGES: [Language; 48] = [
         'a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i', 'j',
         'k', 'l', 'm', 'n', 'o', 'p', 'q', 'r', 's', 't',
         'u', 'v', 'w', 'x', 'y', 'z', 'à', 'â', 'ç', 'è',
-        'é', 'ê', 'î', 'ï', 'ô', 'û', 'œ',
+        'é', 'ê', 'î', 'ï', 'ô', 'ù', 'û', 'œ',
     ], costs: b"\
-        C8868:9::;<@98;;7?979>:BE@BAENN;NGNNNC\
-        :A;9;A?8A7B@795?9>6977;EB@CNNCLDNACNNN\
-        ;4@A?7ECD7HI6B@5@G7??9ELH?KN=NA:LNNNBA\
-        96F<B6CF58K=8EA5DI8@89GNJ?MNBN@=NNNBN>\
-        68>A=4EA>5@JA@?7BG7=@9ABHAKNLNH7LNNNNM\
-        2;A<C@BAI<GE::7D@F6898>N=BGNNDMHNNNNNN\
-        76B@B58BC6GH6A?7AF7>>9DKGGJMKM@9>MNMNL\
-        87=AC4E?>8HI7B78@G6?=7ALH>AN@N?:BNNNNM\
-        95CAC4DCC6AA@==6BF=?=9DLG>KN?N=8LNN?NM\
-        :;=8;7<:CCCE7:58=:867C;C?E@NNN<>ENNNNN\
-        95?=?5@?@9DE=><4<B;<<5@HDDGJHJD?HJKIMI\
-        56?<>5@?<6DE<>;9;B9:::@=C;FIGJC;GIKILH\
-        75F?A3?FB7KL6@C7@IB><:ANJDNNNN<9NNN@NN\
-        ;58BD4FDE6IJ@8>78H@>A;FBI?LNMN>7MNNNNN\
-        59B996<8D9AEDF99F@>84<>NECCNNCC;ENNNNE\
-        :?<:=A?;D7C?894?:?7::5A@A=ENNNKFCAANCN\
-        :6EAD6BE96JK7D?5:H8=;:FCIALN>NB:ANNCNN\
-        :=A>@;BAA=FG>@==?D=>=1BIEEHKILE@IKMKNJ\
-        56=::5A=B6LC?;;6??::9=@ELBNNEE?:CNNENN\
-        37C:C6HC=8K@@>A7;<B779GNK>NNNNK:NNNNDN\
-        48B@G4HD=6LMDCC8FJ7;8:DNK?ENENA9ANNCNE\
-        7;<9;6>=C8DD8;:A:@478C;N9DBNNNA>BDNNNN\
-        ;7B@?3DB?5GH@A>6AF8>==DKGGJMKMG8>MNMN@\
-        6699=7>=:7BC9<87<@9:::>FAAEHFHB<FHIGJG\
-        2:@:@8A@@8EF=?<:7C<=9=AIDDHJHKD?IJLJMI\
-        56=8=6A:@;EF:8:8;C8:::AIDDGJHKD:IJLJMI\
-        66>;=6?>>8CD9=:6<A:;:;?FBB8HFI;:FHJHKG\
-        39=:<7>==9BC:;99;@9:9:>EAADGEHA<EGIGJF\
-        79:9=8>9>7BC9<8:<@9:4:>FBBEHFHB=FHIGKG\
-        76=:<7><=9AB:;96;@8997>EAADGEGA<EGIGJF\
-        :<;6<:=9@<DE9;9<>=478=8HDDGJHJD?HJLJMI\
-        4=<7;6<:A?@J8:<;9=797@<MHHBNBBIAMNNNNN\
-        79=8=8>==9BC8<8::@9:3:>FAAEHFHB<FHIGJG\
-        79=:<7>==9BC8<69;@9:5:>EAADGEHA<EGIGJF\
-        68<:97=<=8AB:;69;?8899=EAADGEGA<EGHFJF\
-        79=:<7>==9BC86899@9:5:>FAADGEHA<FGIGJF\
-        68<8<7=<<8AB9;99;?7969=E@@DGEGA;EGHFIF\
-        79=;=7>==7BC:<99<@9893>FAAEHEHB<FGIGJF\
+        C8868:9::;<@98;;7?989>9BE@BAENN:AGNNNNC\
+        :A;9;A?9A7B@895?9>6977;EB@CNNCLDNACNNNN\
+        ;4@A?7ECD7HI6B@5@G7??9ELH?KK=MA:KNNNNAA\
+        96F<B6CF58J=8EA5DI8@89GNJ?MNBN@=NNNBNN>\
+        68>A=4EA>5@JA@?7BG7>@9ABHBLLLMH7LNNNN<M\
+        2;A<C@BAI<GE::7D@F6898>N=BGNN@MHNNNNNNN\
+        76B@B58BC6GH6A?7AF7>>9CKGGJJKL@9>MNMNML\
+        87=AC4E?>8HJ7B78@G6?=7ALH>AK@M?:ANNNNNM\
+        95CAC4DCD6AA@==6BF=?=9DLG>KK?M=8KNN?NMM\
+        :;=8;7<:CCCE7:58=:867C;C?E@NNN<>ENNNNNN\
+        :5@=?5A?@9DF=><4<C;<<6AHDDG8HID?GJLJKJI\
+        56?<>5@?<6CE<>;9;B9:::@=C;FGGHC;FIKIJIH\
+        75F?A3?FB7KL6@C7@IB><:ANJDN>NN<9NNN@NNN\
+        ;58BD4FDE6IJ@8>78H@>A;FBI?LLMN>7LNNNNNN\
+        59B996<8D9AEDF99F@>84<>NECCNNCC;ENNNNNE\
+        :?<:=A?;D7C?894?;?7::5A@A=ENNNKFCAAN?CN\
+        :6EAD6BE96IK7D?5:H7=;;FCIALM>NB:ANNCNNN\
+        :=A>@;BAA=EG>@==?D=>=1BJEEHIIJE@HKMKLKJ\
+        56=::5A=B6LC?;;6??::9=@ELBNNEE<:CNNENNN\
+        37C:C6HC=8K@@>A8;<B789GNK>NNNNK:NNNNNDN\
+        48B@G4HD=6LMDCC8FJ7;8:DNK?ENENA9ANNCNNE\
+        7;<9;6>=C8DD8;:A:@478C;N9DBNNNA>BDNNNNN\
+        ;7C@?3DB?5GI@A>6AF8>==DKGGJJKLG8?MNMNMA\
+        6699=7>=:7BC9<87<@9:::>FABEEFGA<EHIGIGG\
+        2:@:@8A@@8EF=?<:7C<=9=AIDDHHHID?HJLJKJI\
+        56=8=6A:@;DF:8:8;C8:::AIDDGHHID:HJLJKJI\
+        66>;=6?>>8BD9=:6<A:;:;?GBB8FFG;:EHJHIHG\
+        2:>;=8?>>:BD;<::<A9;:;?FBBEFFGB=EHJHIHG\
+        79:9=8>9>7BC9<8:<A9:4:>FBBEEFGA=EHIGIGG\
+        76=;=8>==9BC:<96<@9:94>FAAEEFFA<EGIGHGG\
+        :<;6=:=9@<EF:;9<?=458=9IDDHHHID?HJLJKJI\
+        4=<7;6<:A?<J8:<;9>797@<MHIBLBBHALNNNNNN\
+        8:>8=8?>>:BD8=9::A:;3;?FBBEFFGB=EHJHIHG\
+        79=:<7>==9AC8<69;@9:5:>FAADEEFA<DGIGHGF\
+        68<:97=<=8AB:;69;?8899=EAADDEF@<DGHFHFF\
+        79=:<7>==9AC86899@9:5:>FAADEEFA<EGIGHGF\
+        38<:<7><=9AB:;99;@8999>EAADDEFA<DGIGHGF\
+        49=9<7>==9AC:<99;@8:7:>FAADEEFA<EGIGHGF\
+        79=;=7>==7BC:<99<@9893>FAAEEEFA<EGIGHGF\
     " },
     // ga
     Language { script: Script::Latin, order: Order::Reading, letters: &[
@@ -660,38 +661,42 @@ pub(crate) static LANGUAGES: [Language; 48] = [
     Language { script: Script::Latin, order: Order::Reading, letters: &[
         'a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i', 'j',
         'k', 'l', 'm', 'n', 'o', 'p', 'q', 'r', 's', 't',
-        'u', 'v', 'w', 'x', 'y', 'z', 'à', 'è', 'ù',
+        'u', 'v', 'w', 'x', 'y', 'z', 'à', 'è', 'é', 'ì',
+        'ò', 'ù',
     ], costs: b"\
-        D7868;99A9B@:8;:7>969<:BFA?NNN\
-        3B<9;A=:C>N@7:7A;E697=<NCC;NNN\
-        ;48?C7ECF5NJ9C@6@K7A?8EMNBELBB\
-        >5G6D7HG75N><F?5F@:DA9HNNEINNN\
-        96EB<4FA?3CJ@A@5CL9BA9BCNLFCNC\
-        3=?;;@@:F?NE8;7<?E688@=GCG<NNN\
-        :5C@B68BF5MI;B@5BJ6@=8DLNKDKAN\
-        96?AD8F7;4NJ7D76AL7BA9FNNABLNN\
-        89B?A4CAD2@H?A>:@I>=;ACKMICINN\
-        66>7;9>;KDGD9:66=B:98=:GNG<NNC\
-        76=:<7><?5GC:<959D9:99>FHD>EJI\
-        45<<?5@?=7J=<><9<F9<9<@IJ:AG=L\
-        95A>>5?BI5NM6>B6?NC>9:?NNE>NNN\
-        ;48BB4FDH6NKB9B67LA@A;FNNMFMNN\
-        96H995<9J7BBEF:6FED;5<>NNE:NNN\
-        3@>9=B>;F>NA7:6?;N699A>BEC@NNN\
-        <5F?E5CEH5NK:DA68L7A@8FCN@CCNC\
-        99?;>:@>A:ID<>;:=E;<;1?HJF@FLK\
-        <5>:;5A=J5NC><;6=N999;>FNC?FNN\
-        ;6>6C7@C?6N??<@68AC859?ENNHNNN\
-        <5CBG5IGJ6NNBBC4FN7B6:EFNFE<DN\
-        <7;99:;:H;CC89779L678D>NNL;MNN\
-        =5@@@4DCA4NI@B@5BJ=??:<LNKEKNN\
-        6699=7>=;7HC9<87<D7:9<>GHE?EKJ\
-        47=:<7><?7GB:<97;D9:8<>FHD>DJI\
-        36>;;7?>A8HD;=;7=E8::9?GIF?FKJ\
-        <4C@B:DBE3MI>B?7AJ?@?<DLNA5JNN\
-        19>;=9?>A9HD;=;9=E:;:=?GIF?FKJ\
-        47<9<8=<?7GB9;97;C898;=FGD>DJI\
-        47=9<8><?8GB:;97;C9:9<=FGD>DJI\
+        D7868;99A9B@:8;:7=969<:BFA?NNNNHN\
+        3B<9;A=:C>N@7:7B;E697=<NCC;NNNNNN\
+        ;48?C7ECF5NJ9CA6@J7A?8EMNBEIBNMLB\
+        >5H6D7HG65N><F?5FA:DA9HNNEILNNNNN\
+        96EB<4FA?3CK@A@6CK9BA9BCNLFCNN=MC\
+        3=?;;@@:F?NE8<7<?E588@=GCG<NNNNNN\
+        :5C@C67CF5NI;B@5BI6@=8DMNKEH;NLLL\
+        96?BD8F8;4NK7D76AK7BA9FNNABJNNMMM\
+        89B?A4CAD2@H?A>:@H>=;ACKMICGM:KJJ\
+        66>7;9>;KDGD9:66=B:98=:GNG=ANNN@?\
+        76=:<7><?5GC:<:59C9:99>FHE>BHIFEE\
+        45<<?5@?=7J=<><9<E9<9<@IJ:AD=KHHH\
+        95A>>5?BI5NM6>B6?MC>99?NNE>LNNNNN\
+        ;48BB4FEH6NKB9B57KA@A;FNNMGJNNNNN\
+        96H995=9J7BBEF:6FED;5<>NNE:LNNNN?\
+        3@>9<B>;F>NA7:6?;N799A>BEC@NNNNNN\
+        <5F?E5CEH5NK:EA68L7A@7GDN@CCNNNDD\
+        9:?<>:@>B:IE<><:>E;<;1@HJG@DJKHHH\
+        <5>:;5A=J5NC><;6=N999;>FNC?>NFN@N\
+        ;6>6C7@C?6N?@<@68AC859?ENNHLNN=NN\
+        <5CBG5IGJ6NNBBC4FN7B6:EFNFE:DNNNN\
+        <7<99:<:H;CC89679K678D>NNM<JNNN=N\
+        =5@@@4DCA4NI@B@5BI=??:<MNKEHNNLLL\
+        6699=7>=;7HC9<97<C7;9<>GHE?BHIFFF\
+        47=:<7><?7GC:<97;C9:8<>FHD>BHHEEE\
+        36>;;7?>A8ID;=;7=D8::9?GIF@CIJGGG\
+        <4C@B:DBE3MI>B?7AI?@?<DLNA5HNNLKK\
+        1;@=?;A?B;JF=?=;>F<=<?AIKHAEKLIHH\
+        37=:<8><?8GC:<98;C9:9<>FHD>BHHFEE\
+        37=9<8><?8GB:<98;C9:9<>FHD>AGHEEE\
+        28>:=9?=@9HC;=:9<D:;:=?GIE?BHIFFF\
+        28;:=9?=@9HC;=:9<D:;:=?GIE?CIIFFF\
+        28>:=9?=@9HC;=:9<D:;:=?GIE?CIIFFF\
     " },
     // lt
     Language { script: Script::Latin, order: Order::Reading, letters: &[
@@ -700,42 +705,42 @@ pub(crate) static LANGUAGES: [Language; 48] = [
         'u', 'v', 'w', 'x', 'y', 'z', 'ą', 'č', 'ė', 'ę',
         'į', 'š', 'ū', 'ų', 'ž',
     ], costs: b"\
-        D88?8==:@:=798:>7H969<8HHEBNBFN=:BN:\
-        6B<?<GA<N7D:8:7C:N8497<NNG@NAINN<NN?\
+        D89?8==:@:=798:>6H969;8HHEBNBFN=:CN:\
+        6B<?=GA<N7D:8:7C:N8497<NNG@N?INN<NN?\
         =4D@>7IDK5?A8CA7@N8=>6DNNABBI8?JD>@A\
-        98@E;7E@43A;;?;<?N=;==@MN@EGE:FF@;EB\
+        98@E;7E@43A;;?;<?N=;==@MN@EFE:FF@;DB\
         =5EJD6JEA5BB@A@8DN8?B7:NN7ACJ8AKEA@9\
-        9?<>;B?:M7=9696?:N688==ENG@N@FMA9KK;\
-        :4@E?6E@G7A=8>=5?N8;:8?MN@EGE9FF@=DA\
+        9?<>;B?:M7=9696?:N688==ENG@M@FMA9KK;\
+        :4@E?6E@G7A=8>=5?N8;:8?MN@EFD9FF@=DA\
         <3?IA7IDK6FA9C:9AN8<:7=NN9@BI9?JD==<\
-        95?C>5D?E5@<<:77>N:989>LN?DFD>EE?CC@\
-        78>@:9A<NC<9:859>N95;9?NNJ>CEINN:@=C\
-        =3CHB7HCJ5D@AA@6?N@>@6BNN@HJH>>>C=<D\
-        =4GBC9LGN6HD7??7CN8:89<NN;LAC9@E9??I\
-        >5<K;7@@M4D=D>;9>ND>::=NN8LD@6>MG>?H\
-        =3:JA7AFL6GCADA59NC=<9ANN<K<J8CL?A@A\
-        ;6D>98B9N5C7EFD:DNB<59BNN;EB<8?@GL?@\
-        5><B9D>:E?79897A;N867A;ENG@NLFMM@KK>\
-        <4FJD8CBL5B=8BA8DN7898>CN;JAJ:AK@?CB\
-        66<A;:A<C6=9::99;N9798<IN<ACA;BB<AA=\
+        95?D>5D?E5@<<:77>N:989>LN?DEC>EE?CC@\
+        78>@:9A<NC<9:859>N95;9?NNJ>CEINN:?=C\
+        =3CHB7HCJ5D@AA@6?N@>@6CNN@HIH>>>C:<D\
+        =3GBD9LGN6HD7??7CN8:89<NN;LAC9=E9??I\
+        <5<K;7@@M4D=D>;9>ND>::=NN8LD@6>MG>?H\
+        =3:KA7BFL6GCBDA59NC=<9ANN<K;J8CL?=@A\
+        ;6D?98B9N5C7EFD:DNB<59BNN;E><8?AGK?@\
+        5><B9D>:E?79897A;N867A;ENG@MKFMM@KK>\
+        <4FJD8CBL5C=8BA8DN6998>CN;KAJ:AK@?CC\
+        66<A;:A<C6=9::99;N9798<IN<ABA;BB<@@=\
         >4:@;8L=C5D:?<=7<NC;99>EN9@AA:@B;<@>\
-        1:FEC=NIN7E:=<==<N@D89=NN@NBE?NNIBCK\
+        1:FEC=NIN7E:=<===N@D89=NN@NBE?NNIB>K\
         ?4BEF8ECN3IAC@B7FN8>D7<NN:MEL9@BC??I\
-        7><C9BL:N==699:7<N858D:NNG?N?FMM;KL9\
-        >4EID6JEB3FBBCB9DN@?A<DNN8JCJ8?KE@IF\
-        47=:;:A<C7>9:;9:;N979:<JN=ACA<CB<AA>\
-        66<A;:A<C6=9::99;N9799<IN<ACA;BB<AA=\
-        =>8I:BI8K><7:87A;N856A:NNDIK=CJJ;II:\
-        96@E58E;G5A==8=6?N=;;8?MN@<GE:FF@D=A\
-        29?C><D?E99<<=;<=N:6;<:LN?DFC>EE?CC<\
-        ::@E?:E@G1A=>?==?N=;==@MN@EGE?FF@EEB\
-        2?EA;BJ;L?7;7=:B=N<69BBNNEJLCDKK=IJ<\
-        59?D><D?F9@<==<<>N<2<<>LN?DFD>EE:CD@\
-        4:?D::D:F:;8=>:<>N679<9LN?DFD:EE?DD9\
-        ;7AIA:IAK5@5:<9:=N<:5:9NN:IK9>?B>@=F\
-        ;;@E7>E9G;B59?6>8N598>=NNA9GE@GF@EE<\
-        1;@E?>E@G;;=>?==?N=:==@NN@EGE?GF@EEB\
-        ;6CH87HCA4D=;:<9:N;<9:9NN8HJH:II>AHD\
+        7><C9BL:N==699:7<N858D:NNG?M?FMM;KK9\
+        >4EJD6JEB3FBBCB9DN@?A<DNN8JBI8?KE@IF\
+        47=:;:A<C7>9:;9:;N979:<JN=BCA<BB<@A>\
+        66<A;:A<C6=9::99;N9799<IN<ABA;BB<@@=\
+        =>8I:BI8K><7:87A;N856A:NNDIJ=CJJ;HH:\
+        96@E58E;G5A==8=6?N=;;8?MN@<FD:FF@D=A\
+        29?D>=D?F::<=><<>N;6<<:LN?DED>EE?CC<\
+        ;;@E?:E@G1B=>?=>?N=;==@NN@EFE?FF@DDB\
+        2?EA;CJ;L?7;6=:B=N<69BBNNEJKCDKK>II<\
+        4:?D>=D?F:A<=><=>N<2<<?MN?DED>EE;CCA\
+        4:?D::D:F:;8=>;<>N679<9MN?DED:EE?CC9\
+        97AIA:IAK5@5:<9:=N<:5:9NN:IK9>?B>@=F\
+        8;AF8>F:G;B59?7>8N669>=NNA9GE@GGAEE<\
+        1;AE@>FAG;;>>?=>?N>;=>@NNAFGE@GGAEEB\
+        :6CH87HCA4D=;:<9:N;<9:9NN8HIH:II>AGD\
     " },
     // lv
     Language { script: Script::Latin, order: Order::Reading, letters: &[
@@ -866,37 +871,37 @@ pub(crate) static LANGUAGES: [Language; 48] = [
         'k', 'l', 'm', 'n', 'o', 'p', 'q', 'r', 's', 't',
         'u', 'v', 'w', 'x', 'y', 'z', 'å', 'æ', 'é', 'ø',
     ], costs: b"\
-        D:7=9;8:8;<898;;8N958;:CHAE@EH>\
-        8D;=9@=9B>E8685@9N677<9CBBEJNNH\
-        <5;@C6BCF7=A7CA6AN6?>8EMN9N<<N:\
-        88?<;6@>7:A59?;5?N8<98@IMAJCGMA\
+        D:7>9;8:8;<898;;8N958<:CHAE@EH>\
+        8D;=9@=9B>E8685@9N677<9CBBEJMNH\
+        <5;@C6ACF7=A7CA6AN6?>8EMN9N<<N:\
+        88?<;6@>7:A59?;5?N8<98@IMAJBFMA\
         58>J93?>=7?@=@<9DN8;:;>CN;NCLC=\
         4>=E:@<:@;G97;6@<N588A=GGANLNNC\
-        :7CHB6:BA67A6C?5BN7?9:DLN;M@BB:\
-        49>J>5@8<:=>9B7;BN79@;?NN>N=LNC\
+        :7CHB6:BA67A6C?6BN7?9:DMN;N<BB9\
+        49>J>5@8<:=>9B7;BN79@;?NN>N;LNC\
         :5CHB5CBD87@@B?6?N?>=7;LN=M8>N7\
-        9;>>:;>9ABD76=4;;N968A:ENDAJNNB\
-        :9BGA3CAD;D>?B?4?N???7CKNDLF:N7\
-        67BLB5GF@9;69A;7BN998:;EN<N?NE@\
+        9;>>:;>9ABD76=4;;N968A:ENDAIMNB\
+        :9BGA3CAD;D>?B?4?N???7CKNDLE:N7\
+        67BLB5GF@9;69A;7BN998:;EN<N?ME@\
         57<E;5>=A7?<6=@9<NA:9;<NN;N=BN:\
-        769JA4=DB7B>>8?79N>;=9>NC=N:LN=\
-        5:>B76?6@9@:>B7;?N?88=@NN>N@BF=\
-        8<;>:@=:D?A8685>8N598B;>N@BIMNG\
+        769JA4=DB7B>>8?79N>;=9>NC=N9KN=\
+        5:>B76?6@9@:>B7;?N?88=@NN>N>BF=\
+        8<;>:@=9D?A8685>8N598B;>N@BIMNG\
         76>@D5?@@6G?9B=86N8:<9ECN>N<AN>\
-        68;@:6<:=9=98;89:N8889<EI=F?BI=\
-        47<F;5>>@7E9><;8?N<989>FN;N=NF;\
-        69>AA6EA=996;;;:8FA85<<NN;NANN=\
+        69;A:6<:=9=98;89:N8889<EI=F>BI=\
+        47<F;5>>@7E9><;9?N<989>FN;N=NF;\
+        6:>AA6EA=996;;;:8FA85<<NN;N=NN=\
         48>CA5E@A7???@?8?N7<7;?NN<F>AN<\
         ;=<B98=;@>?8596@;N666D@MNECGBNF\
-        66>I>3==A5E>;=<:?N<;:>DMNEN?<N>\
-        597;<7>:98?:8<:8<N8:9=>FJ>G@DJ?\
-        59<A;7=;=7>99;7:;N888<<EI=F?CI=\
-        6;;H;8=9<?E6888<:N767?=LNDMFJND\
-        75=B<7=<>8?:9<989N999<=FJ>6@DJ>\
-        7>>F::>>B>C;7=5?7N686AAJNBKDHNC\
-        8;>C=9?=@<@;8=;<=N27;>?GK?HA=K@\
-        49<A;7=;=9>99;7:;N888<<EI=F?CI=\
-        =@=H8>:>D@D88:8A9N588B8LN5MFJND\
+        76>I>3==A5E>;=<:?N<;:>DMNEN?:N>\
+        597;<7>:98?:8<:8<N8::=>FJ>G@DJ?\
+        59<A;7=;=7>99;7:;N888<<EI=F?BI=\
+        6;;H;8=9<?E6888<:N767?=LNDMEIND\
+        75=B<7=<>8?:9<989N999==FJ>6?CJ>\
+        5??G;:?>C?C;7=5@7N586ABKNCLDHNC\
+        8<>D=:?=@<@<8>;<>N27;>?HL@IA=L@\
+        49<A;7=;=9>99;7:;N888<<EI=F?BI=\
+        =@=H8>:>D@E88:8A9N488C8LN5MEIND\
     " },
     // pl
     Language { script: Script::Latin, order: Order::Reading, letters: &[
@@ -905,42 +910,42 @@ pub(crate) static LANGUAGES: [Language; 48] = [
         'u', 'v', 'w', 'x', 'y', 'z', 'ó', 'ą', 'ć', 'ę',
         'ł', 'ń', 'ś', 'ź', 'ż',
     ], costs: b"\
-        D;9:9><:><<7;9996N979<D8HD8FLEM>N<E>\
+        D;9:9><:><<7;9996N979<D8HD8FLEL>N<E>\
         3B<::D><EB::997A;N799=N:GD<LK<L;?AE>\
-        85A<C7HEF5E;9C=7@N7<@7NBN9A=?H?:JGMG\
+        85A<C7HEG5E;9C=7@N7<@7NBN9A=?H?:JGMF\
         96GDB8JG559=BC>;EN@D@=NDN84IAJDGLINI\
         87>=>7I@A;>9==86>N8@@9C:N86>=I@:KC=;\
-        4@=8;A@;JC:7897?<N699?N9FD=JI@J=>=F>\
-        85A?@8EBC6B;7@>5?N7?<8N?N?>CCECBGDJD\
+        4@=8;A@;KC:7897?<N699?N:FD=JI@J=>=F=\
+        85A?@8EBC6B;7@>5?N7?<8N?N?>CBECBGDJC\
         76>BC9HE?8EA9C86BN6AB:N:N@=8=HA8JFMF\
         55C>A8FCE7??=996AN9@<9N>N;?:DF@>HELE\
-        67A9<3L=KA?9<=88AN=9;=N=NF=?<>9?@?F@\
-        64A>C6AAF;E9?=89?N@9?=NBNB?F4H:DJ>MF\
-        54E>G>EHJ6HA;F=6BN7;<9N<NBE@;L?<MJNJ\
+        67A9<3L=KA?9<=89AN=9;=N=NF=?<>9?@?F@\
+        64A>C7AAF;E9?=89?N@9@:NBNB?F4H9DJ>MF\
+        54E>G>EHJ6HA;F=6BN7;<9N<NBE@;K?<NJNJ\
         75@=@5>@H6F:=>86BNB?=9N=NAC>=I<FKCNH\
         55;@@8??H4F;>D:7;N==C9N@N:C=CI;>KHNH\
         85H>;7A;J3C:GF=8FND=:=N@N6B@<KBHMJNE\
-        7?::7E>:B@=9996@:N889EN6ND;KJLK;=:N=\
-        :6F=E8JGC5G<;E>5DN5==8NBN;C<@J>:LINI\
-        67<:;8@=>8=9;;98:N9::;I:J:9>=@>=B?E?\
-        85><>9A?J<I;B<:5>NA;:9N<N859<E;AN@NE\
-        89B>C:DG?8B5A;=99NAB4;NCN:5@DKB9MINI\
-        65A?C7DDI=G8?@:6CN6@A9N9N7D=@K=@MINI\
-        6=:88@><H?88998A9N668DC=CC;HGCH=C<?<\
-        57=:97@=?7=9;;98;N98:;I:K::?>@?=B?F?\
+        7?::7E>:B@=9996@:N889EN6ND;KJLJ;=:N<\
+        ;6F=E8JGC5G<;E>5DN5==8NBN;C<@J>:LINH\
+        67<:;8@=>8=9;;98:N9::;I:J:9>=@>=B?E>\
+        85><>9B?J<H;B<:5>NA;:9N<N859<E;AN@NE\
+        89B>C:DG?8B5A;=99NAC4;NCN:5@>KB:MINI\
+        75A?C7DDI=G8?@:6CN6@A9N9N7D=@J=@MINI\
+        6=:88@><H?88998A9N668DC=CC;HGCG=C<?;\
+        57=:97@=?7=9;;98;N98:;J:K::?>@>=B?F?\
         94?=B9JGD5D:>E97AN<:@>NDN6<;=J?>LDNI\
-        57=:;9@=?7=9;;98;N9::;I:J:9?>@?=B?F?\
-        3@<7;A@=IA<8=89A;N=8:CN:ND;IH?I?D=D;\
-        85>:;6K?J8>9?<79=N=C<;N<N6?@:K=<MJNJ\
-        <==;8?F>E>6?9A>>>N5<=AN4N@9ED@E7HEL9\
-        4>;2:?G9F?D<BB@?<N@:8BNANA<EE;EDIFL:\
-        1<A=@=EBC=B>@@>=?N>??@N;N?>CBECAGCJD\
-        5=:68?F:E>C8AA?>9N?:5AN@N@;EDFECH:L6\
-        85D<C9HEF@E7C?94<NAB=7N>N7=::H@EJFMA\
-        4:@4><C@B<@<>><;>N<4=>L=N==BACB@EBIB\
+        57=:;9@=?7=9;;98;N9::;I:K:9?>@>=B?F?\
+        3@<7;A@=IA<8=89A;N=8:CN:ND;IH<H?D=D;\
+        85>:;6K?J8>9?<79=N=C<;N<N6?@:K<<MJNJ\
+        <==;8?F>E>6?9A>>>N5<=AN4N@9ED@D7HEL9\
+        4>;2:?G9F?D<BB@?=N@:8BNANA<FE;EDIFM:\
+        1<B=@=EBD=B>@@>=?N>??@N;N?>CBECBGDJC\
+        4=:68?F:E?C7BA??:N?:6BN@NA<EDFECI:L6\
+        85D<C9HEF@E7C?94<NAB=7N>N7=::H@EJGMA\
+        4:@4><C@B<@<>><;>N<4=>M=N==BACA@EBIB\
         ;=C4A>FCE>C?676>=N8@@AN6N@?ED6DC@EKE\
-        58>;::A>@:>6::69<N8;;=K7L<;@?A@>C@G@\
-        76=996FCD;C8A>86@N?=@:N=N5?=CF>CHEKE\
+        58>;::A>@:>6::79<N8;;=K7L<;@?A@>C@G@\
+        66>996FCE<C8A?96AN?=@:N=N6@=DF>CHELE\
     " },
     // pt
     Language { script: Script::Latin, order: Order::Reading, letters: &[
@@ -949,44 +954,44 @@ pub(crate) static LANGUAGES: [Language; 48] = [
         'u', 'v', 'w', 'x', 'y', 'z', 'á', 'â', 'ã', 'ç',
         'é', 'ê', 'í', 'ó', 'ô', 'õ', 'ú',
     ], costs: b"\
-        D786889;<:<A98:;7=989>:BABA@DLMGNCBGNH\
-        4B;;7C?;F;BB8:7A;@78:<=NBE>MNL;ENBNNNE\
-        ;4D>A6EAD6HJ:BA5@H6=>9ENHBHALAGB?B?BN>\
-        =4FB@7HF76K>;E@4EJ9C?8GNKNJ??AB@?>?@NN\
-        <5FCD5CFC6JLBBA3EJ:CC9CNJNJ?NBIL?DDBND\
-        5==:;??;E8?C896=>@668?<F<F>LNB@NNCMNNN\
-        ;5B@@4@CC6GI8A?6AF6?=8CLGKG=@EF<I<HKNK\
-        94>AA7EDA7HJ=B;6BG6AA5DMHLHGL=GA=HAANL\
-        :3CAA6EDD7AIAB@4BG??>:DMHLG>L<GIAA?LNL\
+        D786889;<:<A98:;7=989>:BABA@DLMGNCBHNH\
+        4B;;7C?;F;BC8:7A;@789<=NBE>MNK;ENBNNNE\
+        ;4D>B6EAD6HJ:BA5@H6>>:ENHBHALAG;?B?BN>\
+        =4FB@7HG77J>;E@4EJ9C?8GNKNJ??AB@=>?@NN\
+        <5FCD5CFC6JLBBA3EJ:CC9CNJNJ?NBIK?DDBND\
+        5==:;??;E8?C896=>@668?<F<F>KNB@MNCMNNN\
+        ;5B@@4@CC6GI8A?6AF6?=8CLGKG=@EF<H<GKNK\
+        94>AA7EDA7HJ=B;6BG6@A5DMHLHGL=GA=HAANL\
+        :3CAA6EDD7AIAB@4BG??>:DMHLG:L<GIAA?LNL\
         ;7>78=>;DD?A9957<>778D:E;E<AA@>EALCCNC\
-        :3@=>8A@@;DF>>=4<D<==6AJDIDDIBCFFE>H>I\
-        45<<<6@??7C:==<7;C9<:=@=C=CCGABE=CDGJG\
+        :3@>>8A@A;DF>?=4<D<==6AJDID8IBCEFE>H>I\
+        45<<<6@??7C:==<7;C9<:=@=C=CBGABD=CDGJG\
         65F==6=F66JL?=C6?JB=:9>NJNJ<@=B@D>=NND\
-        649CA5GEF7JKADB68IA@B9FNINI<N;H<KAA?C?\
-        ;7G868<989=ACED7FBA:5><NKE?@N@<??@?ENA\
-        2==;>>><F=D@8:8@=B68;=>E?CALNKCNNFNNNN\
-        ;4E>B5FEB6IK8C?5@I6>>:FCIAI?M>?>CC?CNC\
-        :;@>><BAA=EG>?=;?D<=>1AJEIEDICDFGEFILI\
+        648CA5GEF7IKADB68IA@B9FNJNI=N;H<KAA?C?\
+        ;7G868<989=ACED7FCA:5><NKE?@N><??@?ENA\
+        2==;>>><F=D@8:8@=B68;=>E?CALNKCNNFMNNN\
+        ;4E>C5FEB6IK8C?5@I6?>;FCIAI@M>?>CC<CNC\
+        :;@>><BAA=EG>?=<?D<=>1AJEIEDICDFFEEILI\
         64?;;6A=H6LDC<=6>?9=9;=FLCL=D@BA?A?CFN\
-        46B8B8@??9KAA<@79;B969HNKNK@N<JDM>ANEN\
-        <4CAD4HGG6KMDAB5CJ6BD:DBKND=D=J@@@>DBD\
-        97;<96B=F8@C699<9A689D;NAN<?NH?KA<JNNN\
-        ;4C@?3DC@5GIAA>5BG;>@<DMGLGGL?F?A=A?NL\
-        56:9;8>=:7AC;<:6<A8::<>GAFAAF?@CCBBEHF\
-        84@8>8A@A6DF>?=58D<=9<AJDID<I;C>F<E>K>\
-        46=;;9?>>8BC;<:7<A89;7>GBFAAF@ACCBCFIF\
-        54@>>5B@A5EF>?=8?D<==9AJDI;DI>CFF>EIKI\
-        7;9:;<87A=EG8==;:>477?9J>IEDICDFGEFILI\
-        78=;;9?>>:BD;638<A9:;<>GBFBAF@ACDBCFIF\
-        8<B??;CBB>FH?@?1@E=??@BKFJFEJDEGHFGJMJ\
-        ;4A>?<BAA=EG??>6@E=>>=BKEJEEJ2DGGFFI<J\
-        69?;6:@<?:CE:::9:C5<67<ICHCCHABEEDDGJH\
-        59<<<:@??;CE=:3:>C;5<=@ICHCCGABEECDGJG\
-        :9=67;;=@<DF:76;<967:>9IDH=DHB=FFDEHKH\
-        7::8;;A8@9DE6>;:79598>;I=HCCHBCEEDEHKH\
-        48=;;9?>>:BD9759<A8;;<>GBFBAF@ACDBCFIF\
-        77=::4>==9AC:;:8;@8::;>FAEA@E?@BCABEHE\
-        78:879;>>:BD;888<A75;<>GBFBAF@ACDBCFIF\
+        46B8C8@??9KAB=@79<C969HNKNK@N<JDL>>NEN\
+        <4CAD4HGG6KMDAB5CJ6BD:DBKND<D=J=@@>DBD\
+        97;<96B=F8@C699<9A689D;NAN<?NG?JA<JNNN\
+        ;4C@?3DC@5GIAA>5BG;>@<DMGLGFL?F?A=A?NL\
+        56:9;8>=:7AC;;:6<A8::<>GAFA@F?@BCBBEHF\
+        84@8>8A@@6DF>?=58D<=9<AJDID<I;C>F<E>K>\
+        46=;;9?>>8BC;<:8<A89;7>GBFBAF@ACCBBFIF\
+        54@>>5B@A5DF>?=8?D<==9AJEI;CI>CEF>EIKI\
+        4;::<<98A=EG9=><:>488?9K?JEDJCDFGFFILJ\
+        78=;;9?>>:BD;638<A9:;<>GBFBAF@ACCBBFIF\
+        8<B??;CBB>FH@@?1AE>??@CKFKFEJDEGGFFJMJ\
+        ;4A>?<BAA=EG??>6@E=>>=BKEJEDJ2DFGFFI<J\
+        5:?;6;A<@:DF:6;::C6<78<IDHDCHBCEEDDHKH\
+        49<<=;@??;CE=:3:>C;6<>@ICHCBHABDEDDGJH\
+        :9=67;;=@<DF;76;<967:>9JDI=CHB=EFDDHKH\
+        6::8<;A9@:DF6>;;8:668>;I=IDCHBCEEDDHKH\
+        48=;;9?>>:BD9759<A8:;<>GBFBAF@ACCBBFIF\
+        77=::4>==9AC:;:8;@8::;=FAEA@E?@BBAAEHE\
+        78:879;>>:BD;888<A75;<>GBFBAF@ACCBBFIF\
     " },
     // ro
     Language { script: Script::Latin, order: Order::Reading, letters: &[
@@ -1159,37 +1164,37 @@ pub(crate) static LANGUAGES: [Language; 48] = [
         'k', 'l', 'm', 'n', 'o', 'p', 'q', 'r', 's', 't',
         'u', 'v', 'w', 'x', 'y', 'z', 'ä', 'å', 'é', 'ö',
     ], costs: b"\
-        D:7<:<8:8:<798:;8N968;9BGAD>?N=\
+        D:7<:<8:8;<798:;8N968;9BHAD=?N=\
         5B=<8B=9D@@:895A:N597>;F@DFHJNI\
         ;58BC6ECE7;B7DA6AN7?>8DMK;N=;N=\
-        ;<C;?8DA78E2<B>9AN;@?<CLJ;MCEND\
+        ;<C;?8DA78E2<B>9BN<@?<CLJ;MCDND\
         47<G:4@==8;><?;:>N89=9>NM@NC<D=\
         5??99>>;@A?:6<6>>N5:7>>F>?NHENI\
-        97CDA89BD7<@6B>8BN7?8:CLJ8M8<A7\
+        :7CDA89BD7<@6B>8BN6?8:CLJ8N8<A6\
         46=G<6?9<:H=9A:9>N78:<?NM@N?;N@\
         :5@DA7DAD87?@@?7BN>>=7CAJ;M98N6\
         ;;@;;==7>DD77;49<N:68@:CCCBGHNH\
         76BC=8C@C<D=>A>6>N>;;4BKIDL5DN8\
-        65@DA6@A@:DA8?97?N9;6;:EN;N;>C<\
+        65@DA6@A@:DA8?97?N9:6;:EN;N;>C<\
         55=B;8>?@7<<6><8;N?::;<NN<N:;E;\
         659F=6?@A8==<8;89N>;:9@NL>N:9C<\
-        57>E69>6?7?:=A9;@NC78=@NN=N=AN=\
-        8<<9:A=;A?>9685?8N598>==?@DAHNG\
-        75AAB6?@?7CA9A<86N8;<9BDL?N=:N?\
-        67;=:8=:=9>98;8::N888;<DC=F<=I=\
-        56=E;7?<@7B9=;:8=N;999<FN;N:=N;\
-        78=>A8??;9=5:;::8N?95<;NN;N=AN>\
+        57>E69>6?8?:=A9;@NC78=@NN=N<AN=\
+        8<<8:A=;A?>9685?8N598>==?@DAHNG\
+        75AAB6?@?7CA9A<86N8;<9BDL?N=9N?\
+        67;=:8<:=9>98;8::N888;<DC>F<=I=\
+        56=E;7?<@7B9=<:8=N;999<FN;N:<N;\
+        78=>A8??;9=5:;::8N?95<;NN;N==N>\
         46=BA5A@B7=?@@=8=N7:7;=NN<F==N@\
         <>8?8=>;B?B9786B8N666D;MCFCEFNF\
         75=A=6>?@5F@<==;?N;:;<AMKAN69NA\
-        697;<7>:98?;8=87<N8:9==FD?H>?J?\
-        56>?<7<=<8@<9=988N:;7;>GE@I?@K@\
+        697;<7>:98?;8=87<N8::==FD?H>?J?\
+        56>?=7<=<8@<9=988N:;7;>GE@I?@K@\
         7<<7:<;7<>D8768<:N779?>K=DMC@ND\
-        76<>;6>;>7?::<99;N999<=FD?7=>J>\
-        <?C97@>:EAF96:5B:N588C:L<ENDENE\
-        8>>D9:<6C@D:6?6@=N695B>KIDMCDND\
+        66<>;6>;>7?::<99;N999<=FD?7=>J>\
+        <@C97@>:EAF96:5B:N488C:M<FNDENE\
+        6>>D9;=7D@E:6?6@=N695B>KJDMCDND\
         48<=:8=:=9>99;8:8N898;<EC>F<>I=\
-        :=@@8?@5D@9:9;8A9N498B8KJEMCDND\
+        :=@@8?@5D@9:9;8A9N498B8LJEMCDND\
     " },
     // tr
     Language { script: Script::Latin, order: Order::Reading, letters: &[
@@ -1676,34 +1681,34 @@ pub(crate) static LANGUAGES: [Language; 48] = [
         '\u{5da}', '\u{5db}', '\u{5dc}', '\u{5dd}', '\u{5de}', '\u{5df}', '\u{5e0}', '\u{5e1}', '\u{5e2}', '\u{5e3}',
         '\u{5e4}', '\u{5e5}', '\u{5e6}', '\u{5e7}', '\u{5e8}', '\u{5e9}', '\u{5ea}',
     ], costs: b"\
-        C78:;9;<9;:N99F5J:99M9N;9:8:\
-        7C9;;95=:;5B>8@:?:;C>:B<;8:=\
-        6:<>:95@;;6K<8E<<:>8I>L<:7;:\
-        5=8=9;6<B>6JC5@<;9@=A>JDB7:>\
-        5<:;?75E?C6B?9<;?<?;>=JD;8;9\
-        1<;?=>9A>>9L?<C<C=>=J<L==9<=\
-        9;:::=:;:<:>;7;;89::<9A;96;6\
-        6;:<=85C<A5H<8;;<9@>E@HB97@=\
-        5?9>;95:C>6J?8>:?:<CB==9:::8\
-        5;9>?86?<<5J=;@>::<;A;J@<6@;\
-        6<;=:98>=<7?<96:<8;<?:?=98:8\
-        1=<>=;9@=>9D>;>;?<==B=E><;=;\
-        <;7C986=<@6IC7@;=89>>8ICA8;7\
-        4::;=76A:;6?<==:C===>;L>;=::\
-        0AACB@>EBC>IC@C@DABBGBJCA@B@\
-        >::::87;9:7D:9A=;899J:L::988\
-        0A@BB@>DAB=IC?B?CAAAFAICA?A@\
-        =;<8975B;94K;?@==>::?<C<9>;:\
-        5;=:>:6A=95J;9?9>;@>>8JD9;B9\
-        5B;<>95?C;6J>7::?;=C>=?:;8;9\
-        1>>??=;A??;F@=@=@>??D>F@>=>=\
-        ::B=@85F;;5K@8A?=88;@=B>:5>8\
-        1<<>=;9@=>9D>;>;?<==B=E><;=;\
-        ;=7B:75D:;5IC7>:::B9F:?<A8A:\
-        5;:D;85BC97KE7@=;::=B;K<>7:>\
-        4;;;;85?;;5?<>@;>;==?<@;:@;9\
-        6=:A>86B9;6B?8=7=<C9>:KE99>8\
-        1;<@A=8C9E8L?<E=><A<I<LF<:@?\
+        E99<<2==:=;N;:G7L;;:N:N=:;:;\
+        7E9;;94=;;5A>8B:?:;E@:D<;8:<\
+        6;<>:85@;;6M=8G=<:>8K?M<:7;:\
+        5=8>8:6=D>6KE5@=;9@=A>LEC7:?\
+        5<;;@65G?E6C@8<;?<?;?>LF;8;9\
+        489;;;<=:<:N::E7F;::N9N;::9:\
+        9;::9=:<:<:>;7;;899:;9@;96;6\
+        7;:<=75E<C5J<8:;<9B>GBJD97B>\
+        5@9>;95:E>6L?8>:?:<EC==9;::8\
+        5;9>?86?==5L=;@>::=;A;LA<6@<\
+        6<:=:98>=<7@<96:;8;<?:?=98:8\
+        1>=??::A>?:F?<@<@>>>C>F@><>=\
+        >;7E986=<@6KE7@;=89>=8KEC8<7\
+        4::;=76A:;6@<=>:C===>;N>;=;:\
+        0CCDD?@FDD@KEBEBECDDICKECBCB\
+        @::::87;9:7D:9A>;899L:N::988\
+        0CBDD??FCD?KDAEAECCCHCKECACB\
+        ?;<8975B;94M<@@==>::?<B<9?;;\
+        5;=;?:6A>95L;9?9>;A>>8LF9;D9\
+        5D;<=86>E;6L>7<:?;=E>=>9;7;9\
+        0@?AA<<C@A<HA>B>B@@@E@HB@>@?\
+        ;:D=@85H<;5M@8A?=88;@=B>:5?8\
+        1>=??::A>?:F?<?<@>>>C>F@><>=\
+        <<7D;75F;;5KD7?:::D9H;?<C8C:\
+        5;:F;85BE87MG8A=;::=B;M<>7:>\
+        4;:;;85?;;5?<>A;>;=>?<@;:A;9\
+        6=9C=86C:;6B>8=7=<E:>:MF99>8\
+        1;<@A=7E9G8N?<H=><A<K<NH<:@?\
     " },
     // he
     Language { script: Script::Hebrew, order: Order::Reversed, letters: &[
@@ -1711,34 +1716,34 @@ pub(crate) static LANGUAGES: [Language; 48] = [
         '\u{5da}', '\u{5db}', '\u{5dc}', '\u{5dd}', '\u{5de}', '\u{5df}', '\u{5e0}', '\u{5e1}', '\u{5e2}', '\u{5e3}',
         '\u{5e4}', '\u{5e5}', '\u{5e6}', '\u{5e7}', '\u{5e8}', '\u{5e9}', '\u{5ea}',
     ], costs: b"\
-        C=;<;5;?;;8=J87D7F;;;A=D:8;5\
-        2C:>=;8>@<9K<8D8E;;CH;K?;9=:\
-        3:<9<;7>:;8K99E9F<><IDL9;9:<\
-        4:<=:<5>=>8JC8C8D7:;G<JDB8@=\
-        5:99?;6?;?6J9:D8D8>=G?J<:9=>\
-        5::>9>;<;:7L;7F8F8<:J:L;:89>\
-        988:9<:<9:8N;8H8H8:9L9N;87::\
-        4:;;A<5C7=7H<<A6B>><E@HB>:>=\
-        3::D?<7?C=9J=8D7E:>CH;K<B998\
-        5:9>C<7E><7J@8C7D88:G:J<78:A\
-        999;:;:;::7N;8H9H79:L9N::7::\
-        7:<>;;4@=>5D>7>:?<==B=E><6:;\
-        3<:C><6=>=7IC9C7C::<G>ICA8=<\
-        5998;<5<:=7L:=F9FA;9J:L;9=:<\
-        <>A@;?6<=@1I@:C=D>>9G?J>>=<@\
-        1;=@=<9@<A8L?:F=F>;<JAL=?;9=\
-        <=9;>>3=>96I=>B8C;<>F;I:9:;;\
-        5::;=<6<;<5K:<E7E><<I8K<;:<;\
-        3:<A?<6F<=7J:;D7D9@=H8JD9;B>\
-        3B7>;;7AC<8J?;D7D9>CH;K;<;9:\
-        99><:=3A<<6F:7@=@:99D;F@<89=\
-        3:=@>:6F><7K99D8E<9=H=K<;:::\
-        7:<>=;6@6>5D>;>;?:=8B:E9<7=;\
-        4:9BB:6D7?8IC:C7C:B8F<I<:8A@\
-        4;:D<<6<;=6KE9E9E99<H:KE>99;\
-        6:8:;:5;<96L;=F9G@=:J7M<9@:;\
-        3::;<:7F:A7K=9D7E:C;H>KE:9>>\
-        6>:A;<4C9>6L::E8F;:;I9L=?89?\
+        E=;<;5;?;;8=L87E7F;;;A=E:8;5\
+        4E:>=48>A<9M<8G8G;;EJ;M>;:=:\
+        49<:<67=;;8M99G9G<><KEM9;9:<\
+        5:<>:65>=>8KE8E7F7:;I<LEC8A=\
+        6:99@75@:?6L9:F8F8>=I?L<:9=?\
+        1=<@;;>>==9N>:J;K:>=N<N=<:<@\
+        ;88;9;:<9:8N:8J9J8:9M9N;87::\
+        5:<;C65E7=7J;<C6D>><GBJD>:@?\
+        4::F?57>E=9L=8F7F:>EJ;L<D998\
+        6:9>D77G>=7L@8E7F88:I:L<78:C\
+        989;:::;::7N;8J9J79:N9N::7::\
+        99=?<:3A>?5F?7@:@>>>C>F@>6:=\
+        4<:E?56>>=7KE9E7E::=I>KEC8=<\
+        7998;75=:=7N:=H9HB;9L:N:9>:<\
+        =@C@;=6<=@1K@;E>E=>;I@K??=<B\
+        3;>?=49@<A8N>:H>H>;<LAN=?;9=\
+        >=9;>=3=>96K=?E8E;<>H;K:9:;;\
+        6;:;=76<;;5M:<G7G><<J8M<::=;\
+        5:=A?56G<=7L:;F7F9A=J8LF9;D?\
+        4D7>;66AE;8L?;F7F9>EJ;L;<;9:\
+        ;:?=:<3C>=6H:7B>B:99E;HB<89?\
+        5:>@>56H><7M9:F8G<8>J=M<;:::\
+        9;=??:5A6?4F?<?<@:>7C:F:>7>=\
+        6::DD66F7@7KD:E7E:D8H<K<:8CB\
+        5;:F<66<;=6MG9G9G99<J:MG>9:;\
+        8:8:;85;<96N;=H9H@=:L7N<8A:;\
+        4::;<57H:A6L=9F7G:E<J>MF:9>>\
+        7>:B;74C9>6N:9H8H;;;K9N=?9:?\
     " },
     // ar
     Language { script: Script::Arabic, order: Order::Reading, letters: &[

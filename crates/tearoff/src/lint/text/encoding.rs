@@ -136,9 +136,19 @@ fn recognise_double_byte(sample: &Sample, known: Option<Multibyte>) -> Option<Gu
         return None;
     }
     let printed = sample.printed();
+    if is_test_of_characters(&printed) {
+        return None;
+    }
     let needs_more_proof = sample.tables.is_page_meant() && !is_known;
     let is_jumble = if needs_more_proof { is_clearly_jumbled(&printed) } else { is_a_little_jumbled(&printed) };
     if is_jumble { Some(guess) } else { None }
+}
+
+/// Whether text lists more characters in their order than chance would.
+fn is_test_of_characters(printed: &[char]) -> bool {
+    const SHORTEST_LIST: usize = 6;
+    let high: Vec<&char> = printed.iter().filter(|character| !character.is_ascii()).collect();
+    high.len() >= SHORTEST_LIST && high.is_sorted_by(|first, second| first < second)
 }
 
 /// The end of a message: the table that the printer uses, and what comes out.

@@ -52,6 +52,10 @@ const LONGEST_NUMBER: usize = 12;
 
 /// A letter of another script can be a tax class or a unit, as in the Russian "4.20 А", so it proves nothing.
 fn is_out_of_place(printed: Option<char>) -> bool {
+    // The Icelandic word "á" is byte A4 of cp861.
+    if printed == Some('Á') {
+        return false;
+    }
     printed.is_none_or(|printed| script(printed) == Some(Script::Latin) || matches!(printed, '╒' | '¤' | 'Ђ'))
 }
 

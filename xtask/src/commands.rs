@@ -76,7 +76,7 @@ pub(crate) fn listed_functions(syntax: &Syntax) -> &[Function] {
 fn section_of(syntax: &Syntax) -> &str {
     match syntax.name.split_once(' ') {
         Some((first_byte, _)) => first_byte,
-        // A lone US stands with the commands that start with it.
+        // A lone US is listed with the commands that start with it.
         None if syntax.name == "US" => "US",
         None => "Single bytes",
     }

@@ -16,7 +16,7 @@ pub(crate) struct Row {
     pub(crate) hex_end: usize,
 }
 
-/// Splits a row where the rest of it shows the bytes before it. `CAFE` may stand in either half, so only that can tell.
+/// Splits a row where the rest of it shows the bytes before it. `CAFE` may be in either half, so only that can tell.
 pub(crate) fn split(row: &str) -> Option<Row> {
     let mut bytes = Vec::new();
     let mut best = None;

@@ -15,7 +15,7 @@ use crate::{
 pub(crate) enum Verdict {
     /// The text spells these bytes.
     Spells(Capture),
-    /// The text is to be printed as it stands.
+    /// The text is to be printed as it is.
     PlainText(Option<Doubt>),
 }
 

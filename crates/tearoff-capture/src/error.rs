@@ -98,7 +98,7 @@ pub enum Error {
         "{place}: this paste has lost its control bytes ({sign}); use the original file, or paste it as hex or base64"
     )]
     LostControls {
-        /// Where a command stood.
+        /// Where a command was.
         place: Place,
         /// What gives it away.
         sign: String,

@@ -30,7 +30,7 @@ pub(crate) fn holds_introducer(bytes: &[u8]) -> bool {
     memchr::memchr3(ESC, GS, FS, bytes).is_some() || memchr::memchr(DLE, bytes).is_some()
 }
 
-/// The offsets at which ESC, GS or FS stands before the letter of a common command.
+/// The offsets at which ESC, GS or FS comes before the letter of a common command.
 pub(crate) fn commands(bytes: &[u8]) -> impl Iterator<Item = usize> {
     memchr::memchr3_iter(ESC, GS, FS, bytes).filter(|&at| starts_with_command(&bytes[at..]))
 }

@@ -19,7 +19,7 @@ pub enum Form {
     Notation,
     /// ePOS-Print XML, which is translated for each printer: see [`Capture::for_printer`].
     Epos,
-    /// Text with no command in it, printed as it stands.
+    /// Text with no command in it, printed as it is.
     PlainText,
 }
 

@@ -11,7 +11,7 @@
 //! 4. `detect` picks one. It weighs how clearly the text showed that form against the `evidence` that the bytes are a
 //!    print job.
 //! 5. If none reads the whole text, `surroundings` looks for a job in a `log`, beside a text `column` or in a `message`.
-//! 6. If that finds none, the text prints as it stands, unless `mangled` finds the remains of a job in it.
+//! 6. If that finds none, the text prints as it is, unless `mangled` finds the remains of a job in it.
 
 mod ascii;
 mod attempt;

@@ -21,10 +21,10 @@ use prefix::Direction;
 /// One line that is not blank.
 struct Entry<'a> {
     line: Line<'a>,
-    /// What stands before the bytes. In a line without bytes, that is all of it.
+    /// What is before the bytes. In a line without bytes, that is all of it.
     prefix: &'a str,
     payload: Option<Payload>,
-    /// From its own prefix, or else from the heading that it stands under.
+    /// From its own prefix, or else from the heading that it is under.
     direction: Direction,
     /// Its prefix or its heading has a time.
     is_timed: bool,

@@ -19,7 +19,7 @@ const JOB_STARTS: [(Form, &[&str]); 4] = [
     (Form::Escaped, &["\\x1b@", "\\x1B@", "\\u001b", "\\u001B", "\\033@"]),
 ];
 
-/// Refuses a text that would otherwise be printed as it stands.
+/// Refuses a text that would otherwise be printed as it is.
 pub(crate) fn refuse(text: &str) -> Result<(), Error> {
     refuse_replaced_controls(text)?;
     refuse_dropped_controls(text)?;

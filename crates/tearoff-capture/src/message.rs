@@ -87,7 +87,7 @@ fn first_job<'a>(input: &Input, blocks: &[Block<'a>]) -> Option<(Block<'a>, Atte
     None
 }
 
-/// The block without a last line such as a telephone number, if that stands apart and is the only fault.
+/// The block without a last line such as a telephone number, if that is separate and is the only fault.
 fn without_signature<'a>(input: &Input, block: &Block<'a>) -> Option<(Block<'a>, Attempt)> {
     let last = block.before_last_gap?;
     let dropped = &input.text[last.end()..block.last.end()];
@@ -162,7 +162,7 @@ fn blocks_in(text: &str) -> Vec<Block<'_>> {
     blocks
 }
 
-/// What stands between backticks inside a sentence.
+/// What is between backticks inside a sentence.
 fn inline_code_in(text: &str) -> Vec<Block<'_>> {
     let mut blocks = Vec::new();
     for line in lines(text) {

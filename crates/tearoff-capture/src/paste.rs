@@ -13,7 +13,7 @@ pub(crate) struct Paste<'a> {
     pub(crate) text: Cow<'a, str>,
     /// How many Markdown code blocks it had.
     pub(crate) code_blocks: usize,
-    /// How many lines of words stood outside them.
+    /// How many lines of words were outside them.
     pub(crate) skipped_lines: usize,
 }
 

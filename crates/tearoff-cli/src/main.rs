@@ -27,7 +27,7 @@ Examples:
   tearoff test receipts/                  compare with the snapshots
   tearoff serve                           be a network printer on port 9100
 
-Exit status: 0 done; 1 check, test or diff found something; 2 usage, I/O or a limit.";
+Exit status: 0 done; 1 check, test or diff found something; 2 a wrong call, an I/O error or a limit.";
 
 /// A receipt printer in software: it prints ESC/POS as the real printer would, and names the byte behind every surprise
 #[derive(Parser)]

@@ -33,7 +33,7 @@ pub(crate) struct Setup {
     /// Override a profile key, for instance width=512 or multibyte=big5
     #[arg(long = "set", value_name = "KEY=VALUE")]
     pub(crate) overrides: Vec<String>,
-    /// NV memory, which render and serve save and create, and the other commands only read
+    /// The file for NV memory, such as logos. Only render and serve create or change it
     #[arg(long, value_name = "FILE")]
     pub(crate) nv: Option<PathBuf>,
     /// Set or clear a condition, from the start or just before a byte
@@ -64,7 +64,7 @@ pub(crate) struct InputOptions {
 #[derive(Args)]
 #[command(next_help_heading = "Limits")]
 struct PrinterLimits {
-    /// The most paper in one picture; two fifths of it in test and diff, and a tenth with --style paper
+    /// The most paper in one picture; 40% of it in test and diff, and 10% with --style paper
     #[arg(long, value_name = "METRES", default_value_t = Limits::default().paper_metres, hide_short_help = true)]
     max_paper: u32,
     /// The most that macros may replay in one job

@@ -39,16 +39,16 @@ pub(crate) struct Serve {
     /// Where the viewer and the API are
     #[arg(long, value_name = "ADDR", default_value = "127.0.0.1:9180")]
     web: Address,
-    /// Another name by which the viewer and the API may be called, such as a container's
+    /// Another host name for the viewer and the API, such as a container's
     #[arg(long, value_name = "NAME")]
     allow_host: Vec<String>,
-    /// Let a web page from there print and use the API, as in https://shop.example; * lets every page in
+    /// Let web pages from this origin, such as https://shop.example, print and use the API; * allows all
     #[arg(long, value_name = "ORIGIN")]
     allow_origin: Vec<AllowedOrigin>,
     /// Save each job's bytes and picture in this folder, never over an earlier job
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
-    /// Be a serial printer too, at a link made with this name (Linux only)
+    /// Also be a serial printer, and make this path a link to its port (Linux only)
     #[arg(long, value_name = "LINK")]
     pty: Option<PathBuf>,
     /// The silence that ends a job without a cut
@@ -57,10 +57,10 @@ pub(crate) struct Serve {
     /// End a job only at a cut or after that silence, for programs that connect again within a receipt
     #[arg(long)]
     join_connections: bool,
-    /// Print the receipts of tearoff.toml, and again when a file below its folder changes what they send
+    /// Print the receipts of tearoff.toml, and print them again when an edit changes them
     #[arg(long)]
     watch: bool,
-    /// Stop when standard input ends, so that the server never outlives the program that started it
+    /// Stop when standard input ends, so that the server ends with the program that started it
     #[arg(long)]
     until_stdin_closes: bool,
     /// How the addresses and the jobs are written to standard output

@@ -36,7 +36,7 @@ pub(crate) fn open<'a, 'text>(outermost: Node<'a, 'text>) -> Result<Request<'a, 
 
 fn checked_root<'a, 'text>(root: Node<'a, 'text>) -> Result<Node<'a, 'text>, SchemaError> {
     if root.tag_name().name() != "epos-print" {
-        return Err(fault(root, format!("{} stands where <epos-print> should", tag(root))));
+        return Err(fault(root, format!("found {} where <epos-print> should be", tag(root))));
     }
     if !matches!(root.tag_name().namespace(), None | Some("" | NAMESPACE)) {
         return Err(fault(root, format!("<epos-print> is in another namespace; write xmlns=\"{NAMESPACE}\"")));

@@ -1,4 +1,4 @@
-//! From the children of `<epos-print>` to steps: which element may stand where.
+//! From the children of `<epos-print>` to steps: which element may be where.
 
 mod codes;
 mod element;
@@ -30,7 +30,7 @@ const IN_PAGE: &[&str] = &[
 ];
 const WITH_FORCE: &[&str] = &["pulse", "sound", "recovery", "reset", "command"];
 
-/// Where an element stands.
+/// Where an element is.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Context {
     Document,

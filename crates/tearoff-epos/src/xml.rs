@@ -127,7 +127,7 @@ fn malformed(text: &str, error: &Error) -> SchemaError {
             cause.push_str("; write & as &amp;, and a control byte as hex in <command>");
         }
         Error::NonXmlChar(..) => cause.push_str("; write a control byte as hex in <command>"),
-        Error::UnexpectedDeclaration(_) => cause.push_str("; nothing may stand before <?xml, not even a blank line"),
+        Error::UnexpectedDeclaration(_) => cause.push_str("; nothing may come before <?xml, not even a blank line"),
         _ => {}
     }
     SchemaError::at(text, offset_of(text, position), format!("the XML is not well formed: {cause}"))

@@ -226,7 +226,7 @@ pub(crate) fn read<'a, T, C: Into<Command<'a>>>(
     field.map(|value| make(value).into()).parse(input)
 }
 
-/// A command that is complete as it stands.
+/// A command that is complete as it is.
 pub(crate) fn done<'a>(rest: &'a [u8], command: impl Into<Command<'a>>) -> Parsed<'a> {
     Ok((rest, command.into()))
 }

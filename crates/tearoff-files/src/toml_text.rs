@@ -84,7 +84,7 @@ fn check_lookalikes(text: &str, error_offset: usize) -> Result<(), TomlMistake> 
     {
         return Ok(());
     }
-    // One before the error may stand inside a string, where it does no harm. So the search starts at the error.
+    // One before the error may be inside a string, where it does no harm. So the search starts at the error.
     let from_error = text[before.len()..line_end].char_indices().map(|(index, found)| (before.len() + index, found));
     let backwards = before[line_start..].char_indices().rev().map(|(index, found)| (line_start + index, found));
     for (offset, character) in from_error.chain(backwards) {

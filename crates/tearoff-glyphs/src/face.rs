@@ -46,7 +46,7 @@ pub enum Typeface {
 const PLACEHOLDER_INDEX: usize = 0;
 const SPACE_INDEX: usize = 1;
 
-/// Stands in for the placeholder of a large atlas that has not been loaded.
+/// Used as the placeholder of a large atlas that has not been loaded.
 static BLANK_WIDE_GLYPH: [u8; 72] = [0; 72];
 
 impl Face {
@@ -169,7 +169,7 @@ impl Face {
         atlases::joining(self)?.find(c)
     }
 
-    /// The box that stands in for a character with no glyph.
+    /// The box that replaces a character with no glyph.
     pub fn missing(self) -> &'static [u8] {
         atlases::main(self).map_or(&BLANK_WIDE_GLYPH, |atlas| atlas.nth(PLACEHOLDER_INDEX))
     }

@@ -8,7 +8,7 @@ pub struct InternationalSet(Variant);
 enum Variant {
     #[default]
     Ascii,
-    /// What stands in for each of [`NATIONAL_POSITIONS`].
+    /// What replaces each of [`NATIONAL_POSITIONS`].
     National(&'static str),
     /// ASCII with the Arabic percent sign and star.
     Arabia,
@@ -71,7 +71,7 @@ impl InternationalSet {
     }
 }
 
-/// The one of `characters` that stands in for `ascii`, if that is a national position.
+/// The one of `characters` that replaces `ascii`, if that is a national position.
 #[inline]
 fn national_character(characters: &str, ascii: u8) -> Option<char> {
     let position = NATIONAL_POSITIONS.iter().position(|&byte| byte == ascii)?;

@@ -39,7 +39,7 @@ impl FromStr for AllowedOrigin {
             "*" => Ok(Self::Any),
             "null" => Ok(Self::Null),
             address if address.starts_with("file:") => Err("a page that is opened from a file has the origin null"),
-            address if address.contains('*') => Err("* must stand alone; give the option once for each site"),
+            address if address.contains('*') => Err("* must be the whole value; give the option once for each site"),
             address => site_of(address).map(Self::Site).ok_or(HOW_TO_WRITE),
         }
     }

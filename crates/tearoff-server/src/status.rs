@@ -1,4 +1,4 @@
-//! How the printer stands, as the API and the viewer show it.
+//! The state of the printer, as the API and the viewer show it.
 
 use serde::{Serialize, Serializer};
 use tearoff::{Condition, Printer};

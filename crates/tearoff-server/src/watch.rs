@@ -105,7 +105,7 @@ impl Watcher {
         self.reruns.is_needed_after(changes)
     }
 
-    /// Whether a new file stands beside a capture and has the same ending, so that a pattern may match it.
+    /// Whether a new file is beside a capture and has the same ending, so that a pattern may match it.
     fn may_be_input(&self, file: &Path) -> bool {
         let is_alike = |input: &PathBuf| input.parent() == file.parent() && input.extension() == file.extension();
         self.scope.inputs.iter().any(is_alike)

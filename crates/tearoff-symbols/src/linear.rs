@@ -15,7 +15,7 @@ use tearoff_raster::Bitmap;
 use crate::symbol::{check_size, latin1};
 use crate::{Doubt, Error, Format, Symbol, databar};
 
-/// Stands among widths in modules for the wide element of Code 39, ITF and Codabar.
+/// Among widths in modules, this means the wide element of Code 39, ITF and Codabar.
 const WIDE: u8 = u8::MAX;
 const MOST_BYTES: usize = 255;
 

@@ -1,4 +1,4 @@
-//! What kind of character stands in a cell.
+//! What kind of character is in a cell.
 
 use crate::language::ARABIC_FORMS;
 
@@ -26,7 +26,7 @@ pub(crate) enum Case {
 /// Which side of a sign may touch a letter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Sign {
-    /// It may stand between two letters, like an apostrophe.
+    /// It may be between two letters, like an apostrophe.
     Joining,
     /// It goes before a word or after one, like a quotation mark.
     Quoting,

@@ -193,7 +193,7 @@ fn fits_in_frame(first: Cell, second: Cell, has_rule: bool) -> bool {
     }
 }
 
-/// Whether the only drawing character stands inside a word, as the Polish ł does under cp437 in "Bu│ka".
+/// Whether the only drawing character is inside a word, as the Polish ł does under cp437 in "Bu│ka".
 fn splits_word(cells: &[Cell]) -> bool {
     let is_inside =
         |three: &[Cell]| three[0].is_letter() && three[1].kind == Kind::Drawing && three[2].case == Case::Lower;
@@ -236,7 +236,7 @@ fn right_arm(character: char) -> Arm {
     }
 }
 
-/// Whether two drawing characters may stand side by side: their lines meet, or neither has a line toward the other.
+/// Whether two drawing characters may be side by side: their lines meet, or neither has a line toward the other.
 pub fn lines_meet(first: char, second: char) -> bool {
     right_arm(first) == left_arm(second)
 }

@@ -20,11 +20,11 @@ const TRAIL_BYTES: Range<u8> = 0x40..0x7F;
 /// ASCII letters and bytes above 127 in a row, with at least one of the latter.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Word {
-    /// With one more byte at each end: `0` if a digit stands there, and otherwise a space.
+    /// With one more byte at each end: `0` if a digit is there, and otherwise a space.
     pub(crate) bytes: Vec<u8>,
 }
 
-/// The words of a line. Charts of a code page are left out, and so is a character that stands alone outside a sentence.
+/// The words of a line. Charts of a code page are left out, and so is a character that is alone outside a sentence.
 pub fn words(line: &[u8]) -> Vec<Word> {
     let mut words = Vec::new();
     let mut start = 0;

@@ -12,7 +12,7 @@ use tearoff_symbols::Format;
 
 use crate::diagnostic::Span;
 
-/// A box in the `dots` picture, whose row 0 is where the head stood at the start.
+/// A box in the `dots` picture, whose row 0 is where the head was at the start.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Bounds {

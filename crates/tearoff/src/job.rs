@@ -16,7 +16,7 @@ pub enum Style {
     /// One bit a dot, across the paper's whole width, from the previous cut, with cuts marked in the margins.
     #[default]
     Strip,
-    /// One bit a dot, the printable area only, from where the head stood. Reports use these coordinates.
+    /// One bit a dot, the printable area only, from where the head was. Reports use these coordinates.
     Dots,
     /// For people: tinted paper, soft dots, red ink, and torn or cut edges.
     ///

@@ -1,4 +1,4 @@
-//! Where every part of the printer writes what it did, with the bytes of the command in hand.
+//! Where every part of the printer writes what it did, with the bytes of the current command.
 
 mod silence;
 
@@ -31,7 +31,7 @@ pub(crate) use say;
 
 pub(crate) struct Journal {
     pub(crate) report: Report,
-    /// The bytes of the command in hand.
+    /// The bytes of the current command.
     pub(crate) span: Span,
     pub(crate) name: Name,
     pub(crate) limits: Limits,
@@ -68,7 +68,7 @@ impl Journal {
         self.credit = limits.full_credit();
     }
 
-    /// The command in hand as the manuals write it.
+    /// The current command as the manuals write it.
     pub(crate) fn command(&self) -> String {
         command_name(self.name)
     }
@@ -100,7 +100,7 @@ impl Journal {
         is_kept
     }
 
-    /// Takes back the last finding if it is about the command in hand, and the report had only `count` before that.
+    /// Takes back the last finding if it is about the current command, and the report had only `count` before that.
     pub(crate) fn withdraw_since(&mut self, count: usize) -> Option<Diagnostic> {
         if self.report.diagnostics.get(count..)?.last()?.span != self.span {
             return None;
@@ -123,23 +123,23 @@ impl Journal {
         }
     }
 
-    /// Reports a cause in place of all that starts within the bytes that it has spoiled.
-    pub(crate) fn report_cause(&mut self, finding: Diagnostic, spoiled: Range<usize>) {
+    /// Reports a cause in place of all that starts within the bytes that it has damaged.
+    pub(crate) fn report_cause(&mut self, finding: Diagnostic, damaged: Range<usize>) {
         if self.is_silenced(finding.span.offset) {
             return;
         }
-        self.retract(&spoiled);
+        self.retract(&damaged);
         self.restore(finding);
-        self.silence.add(spoiled);
+        self.silence.add(damaged);
     }
 
     /// Drops the findings that start within these bytes, now and later, because their cause has been reported.
-    pub(crate) fn silence(&mut self, spoiled: Range<usize>) {
-        if spoiled.is_empty() {
+    pub(crate) fn silence(&mut self, damaged: Range<usize>) {
+        if damaged.is_empty() {
             return;
         }
-        self.retract(&spoiled);
-        self.silence.add(spoiled);
+        self.retract(&damaged);
+        self.silence.add(damaged);
     }
 
     pub(crate) fn is_silenced(&self, offset: usize) -> bool {
@@ -147,14 +147,14 @@ impl Journal {
     }
 
     /// Foreign data is never the symptom of something else, so it stays.
-    fn retract(&mut self, spoiled: &Range<usize>) {
-        if self.last_reported < spoiled.start {
+    fn retract(&mut self, damaged: &Range<usize>) {
+        if self.last_reported < damaged.start {
             return;
         }
         self.charge(self.report.diagnostics.len() as i64 * LOOK_COST);
         let counts = &mut self.counts;
         self.report.diagnostics.retain(|finding| {
-            let is_symptom = spoiled.contains(&finding.span.offset) && finding.rule() != Rule::ForeignData;
+            let is_symptom = damaged.contains(&finding.span.offset) && finding.rule() != Rule::ForeignData;
             if is_symptom {
                 let count = &mut counts[finding.rule() as usize];
                 *count = count.saturating_sub(1);
@@ -168,7 +168,7 @@ impl Journal {
         Rule::ALL.iter().any(|&rule| rule.severity() == Severity::Error && self.counts[rule as usize] > 0)
     }
 
-    /// The command in hand was ignored because the line is not empty.
+    /// The current command was ignored because the line is not empty.
     pub(crate) fn warn_mid_line(&mut self, loss: &str) {
         let name = self.name;
         let help = match name.syntax.map(|syntax| syntax.prefix()) {
@@ -185,7 +185,7 @@ impl Journal {
         );
     }
 
-    /// The command in hand needs the other of standard mode and page mode.
+    /// The current command needs the other of standard mode and page mode.
     pub(crate) fn warn_wrong_mode(&mut self, in_page_mode: bool) {
         let name = self.name;
         let mode = if in_page_mode { "page" } else { "standard" };

@@ -141,7 +141,7 @@ impl Layout {
         self.in_page_mode() || self.line.is_at_start()
     }
 
-    /// Reports the command in hand if text is pending, which makes the printer ignore it.
+    /// Reports the current command if text is pending, which makes the printer ignore it.
     pub(crate) fn refuses_mid_line(&self, journal: &mut Journal, loss: &str) -> bool {
         let refuses = self.has_text_pending();
         if refuses {
@@ -150,7 +150,7 @@ impl Layout {
         refuses
     }
 
-    /// Reports the command in hand unless the printer is at the start of a line in standard mode.
+    /// Reports the current command unless the printer is at the start of a line in standard mode.
     pub(crate) fn is_at_rest(&self, journal: &mut Journal, loss: &str) -> bool {
         if self.in_page_mode() {
             self.warn_wrong_mode(journal);

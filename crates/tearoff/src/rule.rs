@@ -64,7 +64,7 @@ rules! {
     UnsupportedCommand "unsupported-command" Error "This model lacks a command that others have."
     TruncatedCommand "truncated-command" Error "The input ends inside a command."
     BadParameter "bad-parameter" Error "A value or a length is wrong, so a command is dropped or cut short."
-    MidLineCommand "mid-line-command" Error "A command that needs an empty line came with text pending."
+    MidLineCommand "mid-line-command" Error "A command that needs an empty line came while text was waiting."
     UnprintedData "unprinted-data" Error "Text, a page or held data never reached the paper."
     UndefinedImage "undefined-image" Error "An image is printed that was never stored."
     MemoryFull "memory-full" Error "NV or macro memory overflows."
@@ -75,7 +75,7 @@ rules! {
     WrongEncoding "wrong-encoding" Error "UTF-8 or multibyte text is printed through another table."
     MangledBytes "mangled-bytes" Error "The stream went through a string or a text-mode file."
     Expectation "expectation" Error "An expectation in tearoff.toml fails."
-    SwallowedCommand "swallowed-command" Error "A missing parameter or short data has eaten the next command."
+    SwallowedCommand "swallowed-command" Error "A missing parameter or short data has swallowed the next command."
     ForeignData "foreign-data" Error "The stream holds something that is not ESC/POS."
     UnknownCommand "unknown-command" Warning "No model knows this command."
     WrongMode "wrong-mode" Warning "A command does nothing in this mode."
@@ -83,9 +83,9 @@ rules! {
     Clipped "clipped" Warning "Ink fell outside the print area or the page area."
     ImageGap "image-gap" Warning "Blank rows split an image sent in bands."
     CutThroughContent "cut-through-content" Warning "A cut falls above the last printed row."
-    QuietZone "quiet-zone" Warning "Ink stands within a symbol's quiet zone."
+    QuietZone "quiet-zone" Warning "Ink is within a symbol's quiet zone."
     Code128Digits "code128-digits" Warning "ASCII digits were sent in code set C, so the symbol holds another number."
-    RealtimeInData "realtime-in-data" Warning "Data spells a real-time command, which the printer obeys."
+    RealtimeInData "realtime-in-data" Warning "Data contains a real-time command, which the printer obeys."
     MissingGlyph "missing-glyph" Warning "The printer would print a character that tearoff cannot draw."
     NotEmulated "not-emulated" Warning "The printer would do something that tearoff does not."
     NothingPrinted "nothing-printed" Warning "The paper is blank."
@@ -100,7 +100,7 @@ rules! {
     NoCodePage "no-code-page" Note "Bytes above 127 are printed without ESC t."
     NvWrite "nv-write" Note "A job that prints also writes flash memory."
     Overprint "overprint" Note "Text lands on text."
-    NoEffect "no-effect" Note "The printer ignores a command, and the receipt is none the worse."
+    NoEffect "no-effect" Note "The printer ignores a command, but that does not harm the receipt."
 }
 
 impl Rule {

@@ -56,7 +56,7 @@ pub(super) fn parse(gzipped: &[u8]) -> Result<Font> {
     Ok(font)
 }
 
-/// Finds a table, and gives a reader that stands just after the table's format.
+/// Finds a table, and gives a reader that is just after the table's format.
 fn table(file: &[u8], wanted_kind: u32, required_format: u32) -> Result<Reader<'_>> {
     let file = Reader { rest: file };
     let mut contents = file.after(MAGIC.len())?;
@@ -138,7 +138,7 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    /// A reader that stands `count` bytes further on.
+    /// A reader that is `count` bytes further on.
     fn after(self, count: usize) -> Result<Self> {
         let rest = self.rest.get(count..).context("it is cut short")?;
         Ok(Self { rest })

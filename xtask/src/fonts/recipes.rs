@@ -93,7 +93,7 @@ fn font_9x24() -> Recipe {
     }
 }
 
-/// The printer leaves one row under the baseline. Letters stand a row higher, so that descenders get two.
+/// The printer leaves one row under the baseline. Letters are a row higher, so that descenders get two.
 fn font_9x17() -> Recipe {
     let guides = Guides::new(5, 8, 15);
     Recipe {
@@ -113,7 +113,7 @@ fn font_9x17() -> Recipe {
     }
 }
 
-/// Letters stand a row above the baseline, as in 9x17.
+/// Letters are a row above the baseline, as in 9x17.
 fn font_8x16() -> Recipe {
     let guides = DRAWN_8X16.guides;
     Recipe {

@@ -1,4 +1,4 @@
-//! The source fonts in `fonts/`, and the rows at which their letters stand.
+//! The source fonts in `fonts/`, and the rows at which their letters are.
 
 use std::fs;
 use std::path::Path;

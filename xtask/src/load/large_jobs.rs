@@ -58,7 +58,7 @@ fn last_line(number: usize) -> String {
     format!("Total {number:05}")
 }
 
-/// The request stands before one of the images, or inside it, as it can by chance in a dithered picture.
+/// The request is before one of the images, or inside it, as it can by chance in a dithered picture.
 fn job_bytes(number: usize) -> Vec<u8> {
     let image_with_request = (number / 2) % IMAGES;
     let is_by_chance = number % 2 == 1;

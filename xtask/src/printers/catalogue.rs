@@ -55,7 +55,7 @@ impl Catalogue {
         self.left_out.iter().any(|name| name == key) || self.printers.iter().any(|model| model.is_called(key))
     }
 
-    /// The model whose entries stand in for those that `model` lacks.
+    /// The model whose entries are used for those that `model` lacks.
     pub(super) fn sister_of(&self, model: &Model) -> Option<&Model> {
         let sister = model.borrows.as_ref()?;
         self.printers.iter().find(|other| other.model == *sister)

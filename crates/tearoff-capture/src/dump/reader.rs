@@ -16,7 +16,7 @@ pub(super) struct Reader {
     groups: GroupReader,
     /// Where the previous row starts in the output.
     last_row: usize,
-    /// Where a `*` stands that says the previous row repeats up to the next offset.
+    /// The place of a `*`, which says the previous row repeats up to the next offset.
     star_at: Option<usize>,
 }
 
@@ -93,7 +93,7 @@ impl Reader {
         self.out.repeat(self.last_row, times, at)
     }
 
-    /// od fills up its last cell or row, and then gives the true length as an offset that stands alone.
+    /// od fills up its last cell or row, and then gives the true length as an offset that is alone.
     fn drop_padding(&mut self, wanted: u64, row: &Row) {
         if wanted >= self.length() || words(row.body).next().is_some() {
             return;

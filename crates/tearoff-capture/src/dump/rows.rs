@@ -4,7 +4,7 @@ use tearoff_escpos::text_input::{is_blank, line_length, parse_digits};
 
 use crate::text::words;
 
-/// The most lines that may stand above the first offset: a path, column headings, a ruler.
+/// The most lines that may be above the first offset: a path, column headings, a ruler.
 const MOST_HEADING_LINES: usize = 6;
 const FEWEST_OFFSET_DIGITS: usize = 4;
 const RULER: [&str; 8] = ["00", "01", "02", "03", "04", "05", "06", "07"];

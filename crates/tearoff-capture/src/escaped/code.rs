@@ -78,7 +78,7 @@ pub(super) fn read(reader: &mut StringReader, start: usize) -> Result<(), TextFa
     outcome
 }
 
-/// `statement` is what stands before the first literal on its line, such as `printer.write(`.
+/// `statement` is what is before the first literal on its line, such as `printer.write(`.
 fn read_literals(reader: &mut StringReader, statement: &str) -> Result<(), TextFault> {
     let is_shell = reader.conventions.is_echo || statement.contains("printf ");
     while let Some(next) = reader.cursor.peek() {

@@ -51,7 +51,7 @@ impl<'a> StringReader<'a> {
         }
     }
 
-    /// After one backslash, moves past the others that stand with it for a single one.
+    /// After one backslash, moves past the others that together mean a single one.
     fn skip_repeated_backslashes(&mut self) {
         self.cursor.skip(&self.conventions.backslash[1..]);
     }

@@ -104,7 +104,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// `0x1B` is one byte, but a `0x1B400A` that stands alone is a whole job.
+    /// `0x1B` is one byte, but a `0x1B400A` that is alone is a whole job.
     fn read_marked_hex(&mut self, token: &Token, digits: &str) -> Result<(), TextFault> {
         if let Some(byte) = self.sign_extended_byte(digits) {
             return self.out.push(&[byte], token.at);

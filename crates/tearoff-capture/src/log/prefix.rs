@@ -89,7 +89,7 @@ pub(super) fn opens_with_time(line: &str) -> bool {
     words(line).take(2).any(has_time) && words(line).nth(1).is_some()
 }
 
-/// Whether the line is a row under a heading: nothing stands before its bytes but an offset or quote marks.
+/// Whether the line is a row under a heading: nothing is before its bytes but an offset or quote marks.
 pub(super) fn is_only_an_offset(prefix: &str) -> bool {
     let offset = prefix.trim_matches(|character: char| character.is_whitespace() || "<>|:".contains(character));
     offset.trim_start_matches("0x").trim_end_matches('h').bytes().all(|byte| byte.is_ascii_hexdigit())

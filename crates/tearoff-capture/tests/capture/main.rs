@@ -17,7 +17,7 @@ fn detect(file: impl AsRef<[u8]>) -> Result<Capture, Error> {
     decode(file.as_ref().to_vec(), &DETECT)
 }
 
-/// Stands in for the words that a caller has for each remedy.
+/// A test's version of the words that a caller has for each remedy.
 fn hint(remedy: Remedy) -> &'static str {
     match remedy {
         Remedy::PrintFileAsItIs => "FILE AS IT IS",

@@ -45,7 +45,7 @@ impl Caller {
 pub(super) struct StoredFiles {
     /// The folders that they may be in, nearest first.
     folders: Vec<PathBuf>,
-    /// What stands before and after a snapshot's name in the name of its file.
+    /// What is before and after a snapshot's name in the name of its file.
     prefix: String,
     suffix: String,
 }

@@ -54,7 +54,7 @@ fn with_caption(found: &Found, picture: &Bitmap) -> Rect {
         return bars;
     }
     let Some(ink) = picture.ink_box(picture.bounds()) else { return bars };
-    // The first digit of an EAN-13 stands in the quiet zone.
+    // The first digit of an EAN-13 is in the quiet zone.
     let margin = bars.width / 6;
     let room = Rect::new(bars.x - margin, bars.y, bars.width + 2 * margin, bars.height + bars.width / 2);
     if !room.contains(ink) {

@@ -120,7 +120,7 @@ fn merged(mut ranges: Vec<Range<usize>>) -> Vec<Range<usize>> {
     merged
 }
 
-/// Masks the characters in one part of a line. A gap between them is left out, since an image may stand there.
+/// Masks the characters in one part of a line. A gap between them is left out, since an image may be there.
 fn add_masks(masks: &mut Vec<Mask>, line: &Line, part: Range<usize>) {
     let first = line.cells.partition_point(|cell| cell.offset < part.start);
     let end = line.cells.partition_point(|cell| cell.offset < part.end);

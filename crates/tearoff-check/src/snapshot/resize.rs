@@ -1,6 +1,6 @@
 //! Gives the masked symbols of an old picture the heights that they have in the new one.
 //!
-//! A symbol that grows pushes the paper below it down, unless it stands in a page or an image of fixed size. This makes
+//! A symbol that grows pushes the paper below it down, unless it is in a page or an image of fixed size. This makes
 //! the same move in the old picture, and loses none of its other dots. What a change of width may move is judged later,
 //! as it is for masked text.
 
@@ -47,7 +47,7 @@ struct Pair {
     is_sideways: bool,
 }
 
-/// Symbols that stand side by side, and the rows that they take in each picture.
+/// Symbols that are side by side, and the rows that they take in each picture.
 struct Group {
     pairs: Vec<Pair>,
     old: Range<i32>,
@@ -184,7 +184,7 @@ impl Plan {
         }
     }
 
-    /// Whether the symbols have grown or shrunk where they stood, and the next thing below them has kept its place.
+    /// Whether the symbols have grown or shrunk where they were, and the next thing below them has kept its place.
     fn has_moved_nothing(&self, group: &Group, shift: i32) -> bool {
         let old = group.old.start + shift..group.old.end + shift;
         let bottom = old.end.max(group.new.end);
@@ -197,7 +197,7 @@ impl Plan {
     /// Adds or removes rows at the top and the bottom of a group. It refuses to remove a row that has ink.
     fn add_moves(&mut self, group: &Group, shift: i32) -> bool {
         let growth = group.new.len() as i32 - group.old.len() as i32;
-        // What stands beside a symbol may be lined up with its top, its middle or its bottom.
+        // What is beside a symbol may be lined up with its top, its middle or its bottom.
         let mut above = 0;
         if let Some(old_ink) = self.old_ink.first_in(group.old.clone())
             && let Some(new_ink) = self.new_ink.first_in(group.new.clone())
@@ -214,7 +214,7 @@ impl Plan {
         true
     }
 
-    /// A sideways symbol stands in a page, and its height lies across the paper.
+    /// A sideways symbol is in a page, and its height lies across the paper.
     fn add_sideways(&mut self, pair: &Pair) {
         if stays_in_place(pair.old.x..pair.old.right(), pair.new.x..pair.new.right()) {
             let y = self.moves.moved(pair.old.y);

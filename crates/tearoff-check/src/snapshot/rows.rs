@@ -10,7 +10,7 @@ use super::sequence::diff_steps;
 /// Fewer rows than this between two changes match by chance, or are the gap between two changed lines.
 const LEAST_MATCH: i32 = 16;
 
-/// Rows of the old picture, and the rows that stand in their place in the new. Either may be empty.
+/// Rows of the old picture, and the rows that are in their place in the new. Either may be empty.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Change {
     pub(super) old: Range<i32>,

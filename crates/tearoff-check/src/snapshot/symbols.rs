@@ -83,7 +83,7 @@ impl Symbols {
             let shown = if captions.contains(line.trim()) { HIDDEN } else { line };
             lines.push(shown.to_owned());
         }
-        // In page mode, other text may stand beside a caption.
+        // In page mode, other text may be beside a caption.
         let inline = self.captions.iter().filter(|caption| inline.contains(caption.as_str()));
         for caption in inline.take(MOST_INLINE_CAPTIONS) {
             if let Some(line) = lines.iter_mut().find(|line| line.contains(caption)) {

@@ -20,10 +20,10 @@ Exit status: 0 no error; 1 an error was found; 2 a receipt could not be checked.
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Check {
-    /// Keep quiet about a rule
+    /// Do not report this rule
     #[arg(long, value_name = "RULE", value_delimiter = ',')]
     allow: Vec<String>,
-    /// Make an error of a rule, or of all warnings
+    /// Treat this rule, or all warnings, as an error
     #[arg(long, value_name = "RULE|warnings", value_delimiter = ',')]
     deny: Vec<String>,
     #[command(flatten)]

@@ -24,7 +24,7 @@ Exit status: 0 the same paper and events; 1 they differ; 2 they could not be com
 pub(crate) struct Diff {
     /// The old capture, or a PNG file in the strip or dots style
     a: PathBuf,
-    /// The new one
+    /// The new capture or PNG file
     b: PathBuf,
     /// Write a picture of the old, the new and the changes
     #[arg(short, long, value_name = "FILE|-")]

@@ -26,5 +26,5 @@ fn check_reports_what_one_printer_loses_at_its_line() {
 fn a_folders_xml_files_are_taken_only_by_name() {
     let folder = Folder::with(&[("jobs/a.bin", b"\x1b@A\n"), ("jobs/pom.xml", b"<project/>")]);
     assert_eq!(folder.run("text jobs").text(), "A\n");
-    folder.refuse("text jobs/pom.xml", &["line 1", "<project> stands where <epos-print> should"]);
+    folder.refuse("text jobs/pom.xml", &["line 1", "found <project> where <epos-print> should be"]);
 }

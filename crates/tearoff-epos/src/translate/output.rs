@@ -22,7 +22,7 @@ pub(super) struct Output<'a> {
     profile: &'a Profile,
     translation: Translation,
     loss_counts: HashMap<Rule, usize>,
-    /// The line and the name of the element in hand.
+    /// The line and the name of the current element.
     line: usize,
     label: String,
 }
@@ -109,7 +109,7 @@ impl<'a> Output<'a> {
         self.lose(Rule::UnsupportedCommand, &complaint, "remove it, or draw that part of the receipt as an <image>");
     }
 
-    /// Reports a complaint about the element in hand. A NUL, which printers ignore, gives it a byte to point to.
+    /// Reports a complaint about the current element. A NUL, which printers ignore, gives it a byte to point to.
     pub(super) fn lose(&mut self, rule: Rule, complaint: &str, help: &str) {
         self.lose_at(self.len()..self.len() + 1, rule, complaint, help);
         self.push(&[0]);

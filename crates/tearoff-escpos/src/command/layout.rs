@@ -2,7 +2,7 @@
 
 use super::MotionUnits;
 
-/// Where a line or an image stands between the margins.
+/// Where a line or an image is between the margins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Justification {
     Left,

@@ -71,7 +71,7 @@ pub(super) const CP1001: Cells = CP437
     .with(0xc1, "جﺟحﺣخﺧﻊﻌﻎﻏﻸﻺﻼﻫﻬ٠ﻰ─�٠١٢٣٤٥٦٧٨٩���")
     .with(0xe1, "�ﻻ����┴");
 
-/// Farsi. The three alefs that only follow lam have no code point, and stand here as plain final alefs.
+/// Farsi. The three alefs that only follow lam have no code point, and appear here as plain final alefs.
 pub(super) const CP1098: Cells = CP850
     .with(0x80, "��،؛؟\u{64b}آﺂﺂاﺎﺎءأﺄﺄؤﺋبﺑﭖﭘتﺗثﺛجﺟﭺﭼ×ح")
     .with(0xa0, "ﺣخﺧدذرزﮊسﺳشﺷصﺻ")

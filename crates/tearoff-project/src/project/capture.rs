@@ -15,7 +15,7 @@ pub(crate) struct Capture {
     pub(crate) limits: Limits,
     /// What to say of how it was read.
     pub(crate) remarks: Vec<String>,
-    /// Whether the bytes are a file's as it stands.
+    /// Whether the bytes are those of a file, unchanged.
     pub(crate) is_raw: bool,
     text: Option<TextFile>,
 }

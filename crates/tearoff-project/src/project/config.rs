@@ -77,7 +77,7 @@ impl<'a> Config<'a> {
         Ok(receipts)
     }
 
-    /// Commands run at the same time, so two that write one file would spoil each other's capture.
+    /// Commands run at the same time, so two that write one file would overwrite each other's capture.
     fn ensure_distinct_outputs(&self) -> Result<()> {
         let mut taken = HashSet::new();
         for table in &self.top.receipt {

@@ -129,7 +129,7 @@ fn most_like<'a>(wanted: &str, texts: impl IntoIterator<Item = &'a str>) -> Opti
     closest(texts, |text| strsim::sorensen_dice(&wanted, &text.to_lowercase()))
 }
 
-/// `setting` names the expectation as it stands in tearoff.toml.
+/// `setting` names the expectation as it is in tearoff.toml.
 fn failure(span: Range<usize>, message: String, setting: &str) -> Diagnostic {
     let help = format!("fix the receipt, or change {setting} in tearoff.toml");
     Diagnostic::new(Rule::Expectation, span, message, help)

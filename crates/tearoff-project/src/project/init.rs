@@ -29,9 +29,9 @@ version = 1
 ";
 
 const OPTIONAL_KEYS: &str = r#"
-# To use one of the keys below, remove the # before it. Each may also stand under one [[receipt]].
+# To use one of the keys below, remove the # before it. Each may also go under one [[receipt]].
 
-# Fail on warnings too, or keep quiet about a rule.
+# Fail on warnings too, or turn a rule off.
 # deny = ["warnings"]
 # allow = ["no-init"]
 

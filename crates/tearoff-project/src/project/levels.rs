@@ -24,7 +24,7 @@ pub(crate) struct Levels {
 }
 
 impl Levels {
-    /// Adds the lists of one more layer of settings. A rule that is named outranks `warnings`.
+    /// Adds the lists of one more layer of settings. A rule that is named takes priority over `warnings`.
     pub(super) fn add(&mut self, allow: &[String], deny: &[String]) -> Result<()> {
         for name in allow {
             self.named.insert(rule_named(name)?, Level::Allowed);

@@ -54,7 +54,7 @@ pub(super) fn suspicion(stream: &[u8]) -> Option<String> {
     let last_cut = memmem::rfind(stream, CUT)?;
     let plain_bytes = stream.iter().rev().take_while(|&&byte| is_plain(byte)).count();
     let (commands, end) = stream.split_at(stream.len() - plain_bytes);
-    // The cut's own parameters, or a drawer pulse, may stand between the cut and the lines. Another line may not.
+    // The cut's own parameters, or a drawer pulse, may come between the cut and the lines. Another line may not.
     let follows_cut = commands.get(last_cut..).is_some_and(|between| !between.contains(&b'\n'));
     if follows_cut && are_plain_lines(end) { Some(remark(end, "after the receipt's last cut")) } else { None }
 }

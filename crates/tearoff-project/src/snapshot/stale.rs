@@ -87,7 +87,7 @@ struct Known {
     partly_tested: HashSet<PathBuf>,
     /// The captures or the tearoff.toml of this run.
     origins: HashSet<PathBuf>,
-    /// Every printer's name, as it stands in the names of files.
+    /// Every printer's name, as it is in the names of files.
     printers: HashSet<String>,
 }
 

@@ -40,7 +40,7 @@ fn combined_checksum(sections: &[Section]) -> u32 {
     for section in sections {
         let section_low = u64::from(section.checksum & 0xFFFF);
         let section_high = u64::from(section.checksum >> 16);
-        // The section's sums started from 1, where the stream's stood at `low`.
+        // The section's sums started from 1, where the stream's was at `low`.
         let head_start = low + ADLER_MODULUS - 1;
         high = (high + section_high + head_start * section.source_length as u64) % ADLER_MODULUS;
         low = (head_start + section_low) % ADLER_MODULUS;

@@ -24,7 +24,7 @@ pub(crate) enum AttemptResult {
     Refused(String),
 }
 
-/// How the printer stands at one moment.
+/// The state of the printer at one moment.
 pub(crate) struct StatusReport {
     status: [u8; 4],
     conditions: Conditions,

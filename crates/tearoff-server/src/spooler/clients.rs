@@ -92,7 +92,7 @@ impl Clients {
         self.queue.get(place).copied()
     }
 
-    /// Takes a client out of the queue, wherever it stands.
+    /// Takes a client out of the queue, wherever it is.
     pub(super) fn leave_queue(&mut self, id: ClientId) {
         if let Some(place) = self.queue.iter().position(|queued| *queued == id) {
             self.queue.remove(place);
@@ -181,7 +181,7 @@ impl Clients {
         Some(chunk)
     }
 
-    /// Removes a status request that stands first in a client's inbox.
+    /// Removes a status request that is first in a client's inbox.
     pub(super) fn take_status_request(&mut self, id: ClientId, dialect: &Dialect) -> Option<RealTime> {
         let inbox = &mut self.by_id.get_mut(&id)?.inbox;
         let len_before = inbox.len();

@@ -67,7 +67,7 @@ impl Inbox {
         }
     }
 
-    /// Removes a status request that stands first and has not been answered. For a client that is between commands.
+    /// Removes a status request that is first and has not been answered. For a client that is between commands.
     pub(super) fn take_status_request(&mut self, dialect: &Dialect) -> Option<RealTime> {
         let front: Vec<u8> = self.bytes.iter().copied().take(MAX_REQUEST_LEN).collect();
         let found = Scanner::default().scan(&front, dialect)?;

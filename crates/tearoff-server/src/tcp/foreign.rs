@@ -62,7 +62,7 @@ fn is_http_request(first_bytes: &[u8]) -> bool {
 fn is_tls_hello(first_bytes: &[u8]) -> bool {
     const HANDSHAKE: u8 = 0x16;
     const CLIENT_HELLO: u8 = 0x01;
-    // Between them stand the version, from 3.0 to 3.4, and two bytes of length.
+    // Between them are the version, from 3.0 to 3.4, and two bytes of length.
     matches!(first_bytes, [HANDSHAKE, 3, 0..=4, _, _, CLIENT_HELLO, ..])
 }
 

@@ -96,7 +96,7 @@ async fn carry_out(app: &App, document: Document) -> Result<Answer, ApiError> {
 }
 
 async fn print_document(app: &App, document: Document) -> Result<Answer, ApiError> {
-    // A standing fault is answered at once. Only a forced document may recover from it.
+    // An existing fault is answered at once. Only a forced document may recover from it.
     let before = attempt(app, Vec::new()).await?;
     if before.result == AttemptResult::Stopped {
         return Ok(answer_to(app, before));

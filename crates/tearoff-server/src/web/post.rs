@@ -108,7 +108,7 @@ async fn print_in_turn(app: &App, bytes: Vec<u8>) -> Result<PostOutcome, ApiErro
     }
 }
 
-/// Returns once the post has waited too long, and the printer is standing still.
+/// Returns once the post has waited too long, and the printer has stopped.
 async fn long_pause(store: &Store) {
     tokio::time::sleep(MAX_WAIT_FOR_MACRO).await;
     let _ = store.watch().wait_for(|contents| contents.busy_state.is_busy).await;

@@ -9,7 +9,7 @@ use crate::{Error, Format, gs1};
 const CHECK_MODULUS: usize = 211;
 const ELEMENTS_PER_CHARACTER: usize = 8;
 pub(super) const MOST_PAIRS: usize = 11;
-/// The finders A to F. Each stands backwards in every second pair.
+/// The finders A to F. Each is backwards in every second pair.
 const FINDERS: [u64; 6] = [18411, 36411, 34611, 32811, 26511, 22911];
 /// The finders of a symbol of 2 to 11 pairs.
 const SEQUENCES: [&[u8]; 10] =

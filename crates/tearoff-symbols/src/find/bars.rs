@@ -51,7 +51,7 @@ impl BarSearch {
         }
     }
 
-    /// Parts a group of bars at its quiet zones, since a frame or another bar code may stand beside a bar code.
+    /// Parts a group of bars at its quiet zones, since a frame or another bar code may be beside a bar code.
     fn search_group(&mut self, runs: &Runs, group: Range<usize>, search: &mut Search) {
         let mut groups = vec![group];
         while let Some(group) = groups.pop() {

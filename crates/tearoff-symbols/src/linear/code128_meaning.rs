@@ -22,7 +22,7 @@ struct Scanner {
     high: HighBit,
 }
 
-/// What an FNC1 means, which depends on where it stands.
+/// What an FNC1 means, which depends on where it is.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Fnc1 {
     /// At the very start.

@@ -191,7 +191,7 @@ pub(crate) fn id_name(number: u8) -> String {
     name.to_owned()
 }
 
-/// What any other reply says. Most open with a header that names their subject. `request` is the command in hand.
+/// What any other reply says. Most open with a header that names their subject. `request` is the current command.
 pub(super) fn describe_reply(request: Name, bytes: &[u8]) -> String {
     match bytes {
         b";0\0" => "the printer is switching off".to_owned(),

@@ -9,7 +9,7 @@ use crate::item::Content;
 pub(crate) struct Caption {
     pub(crate) text: String,
     pub(crate) pen: Pen,
-    /// A blank cell stands in its middle. It is no character, so the text still reads as one word.
+    /// A blank cell is in its middle. It is no character, so the text still reads as one word.
     pub(crate) has_halves: bool,
 }
 

@@ -119,7 +119,8 @@ impl Loss {
     fn of(ink: Rect, left: i32, clip: Rect) -> Self {
         if ink.y < clip.y {
             let dots = clip.y - ink.y;
-            let help = format!("it stands on the print position, so first move {dots} dots down with GS $ or LF");
+            let help =
+                format!("its bottom edge is at the print position, so first move {dots} dots down with GS $ or LF");
             Self { edge: "top", dots, help }
         } else if ink.bottom() > clip.bottom() {
             let dots = ink.bottom() - clip.bottom();

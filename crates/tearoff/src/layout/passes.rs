@@ -32,7 +32,7 @@ struct Cell {
 }
 
 impl Passes {
-    /// Adds a pass, reports text that it spoils, and writes the line into the transcript again with it.
+    /// Adds a pass, reports text that it damages, and writes the line into the transcript again with it.
     pub(super) fn add(&mut self, items: &[Item], positions: &[Position], height: i32, journal: &mut Journal) {
         self.height = self.height.max(height);
         if items.is_empty() {

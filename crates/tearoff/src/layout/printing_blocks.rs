@@ -76,7 +76,7 @@ impl Layout {
         self.record(item, Placement::OwnLine { line_spacing }, journal);
     }
 
-    /// Returns to the top of a block just printed, so that the next stands beside it.
+    /// Returns to the top of a block just printed, so that the next is beside it.
     pub(crate) fn back_up(&mut self, rows: i32) {
         self.line.x = 0;
         if !self.in_page_mode() {

@@ -95,7 +95,7 @@ impl Causes {
         self.echoes.watch(frame, journal);
     }
 
-    /// Decides what becomes of the finding that the command in hand has just caused.
+    /// Decides what becomes of the finding that the current command has just caused.
     /// `may_spill` says that the parser gave up on a command of the stream, so that more of it may follow.
     pub(crate) fn review(&mut self, refusal: Refusal, may_spill: bool, situation: Situation, journal: &mut Journal) {
         let spill = if may_spill { Spill::of_dropped(&refusal.bytes, refusal.finding.span) } else { None };

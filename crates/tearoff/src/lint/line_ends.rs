@@ -22,7 +22,7 @@ pub(super) struct LineEnds {
 }
 
 impl LineEnds {
-    /// Sees each frame. Gives an earlier command if this frame shows that it was spoiled.
+    /// Sees each frame. Gives an earlier command if this frame shows that it was damaged.
     pub(super) fn watch(&mut self, frame: &Frame, span: Span) -> Option<Span> {
         // Data that has grown past its length spills its last bytes as text.
         let is_spill = matches!(frame.command, Command::Text(_) | Command::Fault(_));
@@ -64,7 +64,7 @@ impl LineEnds {
         if self.has_bare_line_feed { None } else { suspect }
     }
 
-    /// Looks through bytes of a command that are not text. Gives the command if it was spoiled.
+    /// Looks through bytes of a command that are not text. Gives the command if it was damaged.
     pub(super) fn inspect(&mut self, bytes: &[u8], command: Span) -> Option<Span> {
         if self.has_bare_line_feed {
             return None;

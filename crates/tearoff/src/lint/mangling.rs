@@ -1,6 +1,6 @@
 //! Traces of a stream having been handled as text: re-encoded as UTF-8, or given Windows line ends.
 //!
-//! One such accident spoils many commands, so only the first trace is reported.
+//! One such accident damages many commands, so only the first trace is reported.
 
 use tearoff_escpos::command::{BarCode, Memory, Symbol};
 use tearoff_escpos::{Command, Frame};
@@ -11,7 +11,7 @@ use crate::diagnostic::Span;
 use crate::journal::Journal;
 use crate::{Diagnostic, Rule};
 
-/// A command no longer than this is only a name, with no parameter to spoil.
+/// A command no longer than this is only a name, with no parameter to damage.
 const NAME_LENGTH: usize = 2;
 
 #[derive(Default)]

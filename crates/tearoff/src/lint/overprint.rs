@@ -29,7 +29,7 @@ pub(crate) fn overprint(item: &Item, earlier: &[Item], journal: &mut Journal) {
     }
 }
 
-/// How far the later text must move to stand clear of the earlier one.
+/// How far the later text must move to be clear of the earlier one.
 fn overlap(item: &Item, other: &Item) -> i32 {
     match item.turns {
         0 => other.visible.right() - item.visible.x,

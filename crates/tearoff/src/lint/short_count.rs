@@ -66,7 +66,7 @@ impl ShortCount {
         }
     }
 
-    /// In page mode text may well stand there, so the count is reported only once the printer has refused the symbol.
+    /// In page mode text may well be there, so the count is reported only once the printer has refused the symbol.
     pub(super) fn judge(&mut self, journal: &mut Journal) {
         let Self::Asked { store, text_length, print } = *self else { return };
         *self = Self::Nothing;

@@ -1,4 +1,4 @@
-//! Watches text for what spoils it: a wrong encoding or code page, lost characters, and scripts that printers mishandle.
+//! Watches text for its faults: a wrong encoding or code page, lost characters, and scripts that printers mishandle.
 //!
 //! Text is looked at one run at a time, from one command to the next. The evidence is gathered up to the next cut, and
 //! each cause is then reported once for that receipt.
@@ -155,7 +155,7 @@ impl TextWatch {
         }
     }
 
-    /// Reports what the evidence shows. Text in a wrong table is not also blamed for what that table makes of it.
+    /// Reports what the evidence shows. Text in a wrong table is not also reported for what that table makes of it.
     pub(super) fn end_receipt(&mut self, journal: &mut Journal) {
         let mut receipt = mem::take(&mut self.receipt);
         let mut misread = receipt.code_pages.report_words(&mut self.allowance, journal);

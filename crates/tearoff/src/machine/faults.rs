@@ -20,7 +20,7 @@ const QUOTED_BYTES: usize = 3;
 
 const SPILL: &str = "the bytes after it are read as text and commands";
 
-/// Reports why the parser dropped the command in hand, which is made of `bytes`.
+/// Reports why the parser dropped the current command, which is made of `bytes`.
 pub(super) fn report(fault: &Fault, bytes: &[u8], profile: &Profile, journal: &mut Journal) {
     if undoes_nothing(fault, bytes) {
         return;
@@ -63,7 +63,7 @@ pub(super) fn report(fault: &Fault, bytes: &[u8], profile: &Profile, journal: &m
     }
 }
 
-/// This model knows the command in hand, and does nothing for it.
+/// This model knows the current command, and does nothing for it.
 pub(super) fn warn_ignored(profile: &Profile, journal: &mut Journal) {
     let printer = profile.name();
     let name = journal.name;
@@ -73,7 +73,7 @@ pub(super) fn warn_ignored(profile: &Profile, journal: &mut Journal) {
     );
 }
 
-/// A real printer would do something for the command in hand that tearoff does not.
+/// A real printer would do something for the current command that tearoff does not.
 pub(super) fn warn_not_emulated(journal: &mut Journal) {
     let name = journal.name;
     journal.warn_not_emulated(|| name_and_meaning(name));

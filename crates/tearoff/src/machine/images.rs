@@ -174,7 +174,7 @@ fn print_stored(
     layout.print_block(block, journal);
 }
 
-/// An image enlarged, as an item of the command in hand.
+/// An image enlarged, as an item of the current command.
 fn enlarged_mark(mut dots: Bitmap, scale: Scale, profile: &Profile, journal: &mut Journal) -> Mark {
     journal.charge_drawing(&dots);
     // Enlarging what lies far beyond any area would only take memory.

@@ -235,7 +235,7 @@ impl Playback {
     }
 }
 
-/// `fate` says what the command in hand does to the definition: it "ends" or "erases" it.
+/// `fate` says what the current command does to the definition: it "ends" or "erases" it.
 fn warn_cut_off(fate: &str, journal: &mut Journal) {
     let command = journal.command();
     journal.warn(

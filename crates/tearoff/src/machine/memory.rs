@@ -133,7 +133,7 @@ impl Memory {
         &self.nv
     }
 
-    /// NV memory, to be written by the command in hand.
+    /// NV memory, to be written by the current command.
     pub(super) fn write_nv(&mut self, journal: &Journal) -> &mut NvMemory {
         self.changed = true;
         self.first_write.get_or_insert(journal.span);

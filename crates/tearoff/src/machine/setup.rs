@@ -65,7 +65,7 @@ impl Setup {
         self.session.is_some() && self.model.quirks().deaf_in_setup_mode
     }
 
-    /// Whether user setup mode drops the command in hand. The first such command is reported.
+    /// Whether user setup mode drops the current command. The first such command is reported.
     pub(super) fn ignores_command(&mut self, journal: &mut Journal) -> bool {
         if !self.is_deaf() || journal.name.syntax.is_some_and(|syntax| matches!(syntax.name, "GS ( E" | "GS I")) {
             return false;

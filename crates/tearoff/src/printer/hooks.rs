@@ -55,12 +55,12 @@ impl Printer {
         self.machine.status.take_subscription()
     }
 
-    /// The report of the job in hand.
+    /// The report of the current job.
     pub fn report_so_far(&self) -> &Report {
         &self.machine.journal.report
     }
 
-    /// Whether a cut has ended the job in hand, but for any pulse that may follow.
+    /// Whether a cut has ended the current job, but for any pulse that may follow.
     pub fn is_cut(&self) -> bool {
         self.jobs.has_cut(&self.machine)
     }
@@ -116,7 +116,7 @@ impl Printer {
         self.buffer.discard();
     }
 
-    /// Obeys a real-time command that is no part of the job in hand. Gives its reply, and whether it clears buffers.
+    /// Obeys a real-time command that is no part of the current job. Gives its reply, and whether it clears buffers.
     pub fn interrupt(&mut self, command: RealTime) -> (Vec<u8>, bool) {
         let mut clears_buffer = false;
         let reply = self.outside_job(|machine| clears_buffer = machine.real_time(command));
@@ -126,7 +126,7 @@ impl Printer {
         (reply, clears_buffer)
     }
 
-    /// Answers a request that is no part of the job in hand.
+    /// Answers a request that is no part of the current job.
     pub fn answer(&mut self, request: Status) -> Vec<u8> {
         self.outside_job(|machine| machine.answer(request))
     }
@@ -137,7 +137,7 @@ impl Printer {
         let blank = Report::new(self.profile());
         let report = mem::replace(&mut self.machine.journal.report, blank);
         let replies = self.take_replies();
-        // The job in hand does not pay for it.
+        // The current job does not pay for it.
         self.machine.journal.earn(cost::RECORD + LONGEST_REPLY * cost::KEPT_BYTE);
         action(&mut self.machine);
         let reply = self.take_replies();

@@ -28,12 +28,12 @@ pub(super) enum JobEnd {
 #[derive(Default)]
 pub(super) struct Jobs {
     pub(super) end: JobEnd,
-    /// The offset of the first byte of the job in hand.
+    /// The offset of the first byte of the current job.
     start: usize,
     waiting: VecDeque<Job>,
     /// The rows of paper in the jobs that wait.
     waiting_rows: i32,
-    /// The last place in the job in hand where nothing waited to be printed. Only kept for the server.
+    /// The last place in the current job where nothing waited to be printed. Only kept for the server.
     last_rest: Option<Place>,
     unheard: Unheard,
 }
@@ -53,7 +53,7 @@ impl Place {
 }
 
 impl Jobs {
-    /// Whether the job in hand has a cut that ends it.
+    /// Whether the current job has a cut that ends it.
     pub(super) fn has_cut(&self, machine: &Machine) -> bool {
         self.end != JobEnd::OnRequest && machine.layout.paper.has_been_cut()
     }
@@ -93,7 +93,7 @@ impl Jobs {
         if rest == Place::at(rest.offset, machine) { Some(rest.offset) } else { None }
     }
 
-    /// Ends the job in hand before the byte at `offset`. With `at_cut`, the paper below the last cut stays behind.
+    /// Ends the current job before the byte at `offset`. With `at_cut`, the paper below the last cut stays behind.
     pub(super) fn end_job(&mut self, machine: &mut Machine, offset: usize, at_cut: bool) -> Job {
         let span = self.start..offset;
         self.start = offset;
@@ -102,7 +102,7 @@ impl Jobs {
         machine.take_job(span, at_cut)
     }
 
-    /// Ends the job in hand at an earlier place, since which nothing has been printed. The next job gets all that follows.
+    /// Ends the current job at an earlier place, since which nothing has been printed. The next job gets all that follows.
     #[cfg(feature = "internal")]
     pub(super) fn end_job_earlier(&mut self, machine: &mut Machine, offset: usize) -> Job {
         let mut job = self.end_job(machine, offset, false);
@@ -115,7 +115,7 @@ impl Jobs {
         job
     }
 
-    /// Ends the job in hand at its cut, and keeps it until it is collected.
+    /// Ends the current job at its cut, and keeps it until it is collected.
     ///
     /// Jobs that wait share the limit on paper, since they all take memory.
     pub(super) fn queue(&mut self, machine: &mut Machine, offset: usize) {

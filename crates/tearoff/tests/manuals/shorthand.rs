@@ -15,7 +15,7 @@ const REVERSE_OFF: &[u8] = b"\x1dB\0";
 
 pub(crate) fn bytes(stream: &str) -> Vec<u8> {
     let mut out = Vec::new();
-    // Where each `[` that is still open stands in `out`.
+    // Where each `[` that is still open is in `out`.
     let mut open_brackets = Vec::new();
     for (index, part) in stream.split('\'').enumerate() {
         let is_quoted = index % 2 == 1;

@@ -99,7 +99,7 @@ fn letter_width(skeleton: &Skeleton, extent: Extent, metrics: &Metrics) -> usize
     if width_needed(skeleton) > usual {
         return wider;
     }
-    // The pen can stand in the middle of an even number of columns only.
+    // The pen can be in the middle of an even number of columns only.
     let has_middle_stem = skeleton.stems.iter().any(|stem| (stem - MIDDLE).abs() < OVERSHOOT);
     if has_middle_stem && !usual.is_multiple_of(2) {
         let is_full_width = extent.greatest - extent.least > RIGHT_STEM - LEFT_STEM - OVERSHOOT;

@@ -98,7 +98,7 @@ impl Metrics {
         moved
     }
 
-    /// Moves a glyph of a sheet across, to where these letters stand. One that is too wide is squeezed.
+    /// Moves a glyph of a sheet across, to where these letters are. One that is too wide is squeezed.
     pub(super) fn centred(&self, glyph: &Glyph, sheet: &Sheet) -> Glyph {
         let ink = glyph.ink_columns();
         let span = ink.len().min(self.usable_width());

@@ -13,7 +13,7 @@ const HALF_COVERED: u8 = 128;
 const LEAST_STEM: usize = 24;
 const LEAST_BAR: usize = 18;
 
-/// Strokes that stand side by side for fewer rows of pixels than this are only meeting or parting.
+/// Strokes that are side by side for fewer rows of pixels than this are only meeting or parting.
 const LEAST_ROWS_SIDE_BY_SIDE: usize = 28;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -28,7 +28,7 @@ pub(super) struct Skeleton {
     pub stems: Vec<f32>,
     /// The y of each level stroke.
     pub bars: Vec<f32>,
-    /// The most strokes that stand side by side, such as 3 in an m.
+    /// The most strokes that are side by side, such as 3 in an m.
     pub strokes_across: usize,
 }
 

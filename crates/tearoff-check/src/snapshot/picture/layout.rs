@@ -1,4 +1,4 @@
-//! Which rows of the two papers stand beside each other in the diff picture.
+//! Which rows of the two papers are beside each other in the diff picture.
 
 use std::ops::Range;
 

@@ -12,7 +12,7 @@ use crate::project::settings::Options;
 
 pub(super) const TOP_KEYS: &[&str] = &["version", "snapshots", "receipt"];
 pub(super) const RECEIPT_KEYS: &[&str] = &["name", "input", "command", "output"];
-/// The keys that may stand at the top, for all receipts, or in one receipt.
+/// The keys that may be at the top, for all receipts, or in one receipt.
 pub(super) const SHARED_KEYS: &[&str] = &[
     "printers",
     "set",

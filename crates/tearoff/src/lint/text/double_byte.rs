@@ -24,7 +24,7 @@ const LOW_SEVEN_BITS: u8 = 0x7F;
 pub(super) struct Guess {
     pub(super) encoding: Multibyte,
     pub(super) text: String,
-    /// Whether two letters stand together, which a few accented Latin letters do not make by chance.
+    /// Whether two letters are side by side, which a few accented Latin letters do not make by chance.
     pub(super) has_word: bool,
     /// How ordinary its characters are, in hundredths.
     likelihood: usize,

@@ -2,7 +2,7 @@
 
 use tearoff_words::lines_meet;
 
-/// Frames and punctuation, which may stand beside anything.
+/// Frames and punctuation, which may be beside anything.
 const FRAMING: &str = "│║«»„“”‘’…–—¿¡№·،؛؟\u{A0}";
 
 /// Signs that follow a word or a number, and signs that go before one.
@@ -75,7 +75,7 @@ pub(super) fn is_everyday(character: char) -> bool {
     )
 }
 
-/// Whether two characters seldom stand side by side.
+/// Whether two characters are seldom side by side.
 fn is_odd(first: char, second: char) -> bool {
     if first.is_ascii() {
         false

@@ -71,7 +71,7 @@ fn stands_by_number(before: &[u8], after: &[u8], meant: char) -> bool {
     starts_with_amount(after) || ends_with_amount(before)
 }
 
-/// Whether a byte stands where the space of `1 250,00` does.
+/// Whether a byte is in the place of the space in `1 250,00`.
 fn parts_thousands(before: &[u8], after: &[u8]) -> bool {
     let digits_after = after.iter().take_while(|byte| byte.is_ascii_digit()).count();
     before.last().is_some_and(u8::is_ascii_digit) && digits_after == 3 && starts_with_amount(after)

@@ -1,4 +1,4 @@
-//! Which of the bytes after a cut still belong to its receipt: a drawer pulse or a beep, and what stands before them.
+//! Which of the bytes after a cut still belong to its receipt: a drawer pulse or a beep, and what is before them.
 
 use tearoff_escpos::command::{Fault, Mechanism, RealTime};
 use tearoff_escpos::{Command, parse};

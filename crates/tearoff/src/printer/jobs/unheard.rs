@@ -11,7 +11,7 @@ const ESC: u8 = 0x1B;
 /// The bit of `ESC =` that selects a customer display on the same cable.
 const DISPLAY_BIT: u8 = 2;
 
-/// What the job in hand has sent since the printer was deselected.
+/// What the current job has sent since the printer was deselected.
 #[derive(Default)]
 pub(super) struct Unheard {
     /// The offset of its first byte of data.

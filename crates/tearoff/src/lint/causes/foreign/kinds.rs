@@ -12,7 +12,7 @@ pub(super) enum Body {
 impl Body {
     pub(super) fn effect(self) -> &'static str {
         match self {
-            Self::Text => "the printer prints it as it stands",
+            Self::Text => "the printer prints it as it is",
             Self::Binary => "the printer prints its bytes as meaningless characters",
             Self::Commands => "its commands are lost, misread or printed as text",
         }

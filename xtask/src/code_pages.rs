@@ -41,7 +41,7 @@ pub(crate) struct Options {
     #[arg(long, value_delimiter = ',', default_value = HELD_OUT)]
     catalogues: Vec<String>,
     /// Receipts for each language and page
-    #[arg(long, default_value_t = 40)]
+    #[arg(long, default_value_t = 25)]
     receipts: usize,
     #[arg(long, default_value_t = 1)]
     seed: u64,

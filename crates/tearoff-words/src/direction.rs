@@ -12,6 +12,11 @@ const MARGIN: Bits = 9.0;
 const FINAL_LETTERS: &str = "\u{5DA}\u{5DD}\u{5DF}\u{5E3}\u{5E5}\u{629}\u{649}";
 /// The Arabic "the", which starts a word.
 const ARTICLE: [char; 2] = ['\u{627}', '\u{644}'];
+/// Two endings of Hebrew nouns. Short words often start with the same letters, so only long ones count.
+const ENDINGS: [[char; 2]; 2] = [['\u{5D9}', '\u{5EA}'], ['\u{5D5}', '\u{5EA}']];
+const LONG_WORD: usize = 7;
+/// Hebrew words of receipts, such as "thank you" and "change". Many end in the letter that also starts a word as "the".
+const RECEIPT_WORDS: &str = "תודה רבה להתראות קבלה חשבונית עודף מחיר כמות הנחה אשראי תאריך שעה קופה הזמנה קפה שקל";
 /// What it proves to find one of these in its place.
 const CLUE: Bits = 9.0;
 
@@ -46,6 +51,12 @@ fn clues(letters: &[char]) -> Bits {
         bits += CLUE;
     }
     if letters.strip_prefix(&ARTICLE).is_some_and(|rest| rest.len() > ARTICLE.len()) {
+        bits += CLUE;
+    }
+    if RECEIPT_WORDS.split(' ').any(|word| word.chars().eq(letters.iter().copied())) {
+        bits += 2.0 * CLUE;
+    }
+    if letters.len() >= LONG_WORD && ENDINGS.iter().any(|ending| letters.ends_with(ending)) {
         bits += CLUE;
     }
     bits

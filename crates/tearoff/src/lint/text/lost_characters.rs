@@ -92,6 +92,8 @@ impl Marks<'_> {
     fn weight(&self) -> usize {
         if self.is_in_address_or_code() {
             SOUND
+        } else if self.is_narrow_space() {
+            CLEAR
         } else if is_letter(self.before.last()) {
             self.weight_after_letter()
         } else if is_letter(self.after.first()) {
@@ -116,6 +118,14 @@ impl Marks<'_> {
         let has_domain = start.windows(3).any(|three| three[1] == b'.' && three[2].is_ascii_lowercase());
         let is_time = end.starts_with(b":?") || start.ends_with(b"?:");
         is_code || has_domain || is_time
+    }
+
+    /// Whether it stands where locales put a narrow space, which no code page has: `1:09?PM` and `1?234,50`.
+    fn is_narrow_space(&self) -> bool {
+        let is_half_of_day =
+            matches!(self.after, [b'A' | b'P' | b'a' | b'p', b'M' | b'm', rest @ ..] if !is_letter(rest.first()));
+        let is_thousands = self.after.iter().take_while(|byte| byte.is_ascii_digit()).count() == 3;
+        self.count == 1 && is_digit(self.before.last()) && (is_half_of_day || is_thousands)
     }
 
     fn weight_after_letter(&self) -> usize {

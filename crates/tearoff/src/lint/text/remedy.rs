@@ -8,6 +8,8 @@ use super::sample::Tables;
 use crate::Profile;
 use crate::profile::keys::{Number, Region};
 
+const BYTE_ORDER_MARK: char = '\u{FEFF}';
+
 /// `FS ( C`, which selects UTF-8.
 const UTF8_ON: &[u8] = b"\x1c(C\x02\x000\x02";
 const UTF8_ADVICE: &str = "turn UTF-8 mode on with FS ( C (1C 28 43 02 00 30 02)";
@@ -37,6 +39,11 @@ pub(super) fn for_page(pages: &[CodePage], text: &str, tables: Tables, profile: 
 pub(super) fn for_utf8(text: &str, tables: Tables, profile: &Profile) -> String {
     if text.contains(char::REPLACEMENT_CHARACTER) {
         return "EF BF BD stands for a byte that was lost in a string, so keep the stream as bytes".to_owned();
+    }
+    if text.contains(BYTE_ORDER_MARK) {
+        let rest = text.replace(BYTE_ORDER_MARK, "");
+        let more = if rest.is_ascii() { String::new() } else { format!("; {}", for_utf8(&rest, tables, profile)) };
+        return format!("leave out the byte-order mark (EF BB BF), which editors and encoders add to UTF-8{more}");
     }
     let advice =
         if text.chars().any(is_wide) { wide_font(text, tables, profile) } else { other_page(text, tables, profile) };

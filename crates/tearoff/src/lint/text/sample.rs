@@ -102,13 +102,21 @@ impl Sample {
         from_word_at(&self.bytes, self.first_high_byte())
     }
 
-    /// What the code page makes of it.
+    /// What the code page makes of it. The digits of other scripts are as ordinary as ASCII's, and are given as those.
     pub(super) fn printed(&self) -> Vec<char> {
-        tearoff_words::read(self.tables.page, &self.bytes).chars().collect()
+        tearoff_words::read(self.tables.page, &self.bytes).chars().map(with_ascii_digits).collect()
     }
 
     fn first_high_byte(&self) -> usize {
         self.bytes.iter().position(|byte| !byte.is_ascii()).unwrap_or(0)
+    }
+}
+
+fn with_ascii_digits(character: char) -> char {
+    match character {
+        // Arabic with its separators, Persian, Thai and Khmer.
+        '\u{660}'..='\u{66C}' | '\u{6F0}'..='\u{6F9}' | '๐'..='๙' | '០'..='៩' => '0',
+        _ => character,
     }
 }
 

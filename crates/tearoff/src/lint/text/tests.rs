@@ -155,6 +155,9 @@ fn sound_text_that_is_unusual_is_quiet() {
             "cp437",
             "╔══╦══╗\n║No║Tea║\n╟──╫──╢\n│item│qty│price│\n╚══╩══╝\n┌─Menu─┐\n░▒▓█SALE█▓▒░\n▄▀▄▀▌▐\n┌┐└┘├┤┬┴┼ ╔╗╚╝║═",
         ),
+        ("cp864", "١٢٥٠\n٣٤٧٨ ٢٠٢٦"),
+        ("thai-11", "๑๒๕๐\nรวม ๔๒๐ บาท"),
+        ("cp861", "Á 155.68"),
         ("katakana", "ｺｰﾋｰ 420円\n2026年1月2日"),
     ];
     for (page, text) in texts {
@@ -244,6 +247,13 @@ fn the_remedy_fits_the_model_and_its_state() {
 }
 
 #[test]
+fn a_byte_order_mark_is_to_be_left_out() {
+    let alone = only(Rule::WrongEncoding, &faults(&["\u{FEFF}Tea".as_bytes()]));
+    assert!(alone.ends_with("which editors and encoders add to UTF-8"), "{alone}");
+    assert_has(&only(Rule::WrongEncoding, &faults(&["\u{FEFF}Café".as_bytes()])), "UTF-8; do not send UTF-8");
+}
+
+#[test]
 fn question_marks_from_an_encoder_are_found() {
     let lost = [
         "?????? 45.00",
@@ -255,6 +265,8 @@ fn question_marks_from_an_encoder_are_found() {
         "Total      4,20 ?",
         "Total 4,20?",
         "BU?KA 1,20",
+        "1:09?PM",
+        "1?234,50",
         "1 x ??? 2.00\n2 x ?? 3.00",
     ];
     for text in lost {

@@ -42,10 +42,10 @@ const LEGEND: &str = "
 manual     the model's own programming manual
 reference  Epson's ESC/POS reference and specifications
 database   escpos-printer-db (CC BY 4.0) and the printer list of receipt-printer-encoder (MIT)
-assumed    no description of the model, so it prints as a relative does
+assumed    no description of the model, so it prints like a similar one
 generic    no real model
 
-We had no printer on our desk. These models were compared with other people's scans and photos of
+We had no real printer to test with. These models were compared with other people's scans and photos of
 real printouts: TM-T88V, TM-T20, ODP 333, and a printer that is probably an XP-N160I. A photo and
 notes show that the POS-5890 family prints bar codes and QR. No other model was compared with paper.
 ";

@@ -2,7 +2,7 @@
 
 use tearoff_escpos::{Command, Context, Dialect, Habits, Syntax, notation, parse};
 
-/// Sound parameters for each command that has any. Single quotes stand for double ones.
+/// Valid parameters for each command that has any. Single quotes stand for double ones.
 #[rustfmt::skip]
 const PARAMETERS: &[(&[&str], &[&str])] = &[
     (&[
@@ -59,7 +59,7 @@ const PARAMETERS: &[(&[&str], &[&str])] = &[
     (&["US Q"], &["2 3 0 0 0 1 0 0 'x' 0 'x' 0 2 0 0 'xx'"]),
 ];
 
-/// A sound payload for each function of each block.
+/// A valid payload for each function of each block.
 #[rustfmt::skip]
 const PAYLOADS: &[(&[&str], &[&str])] = &[
     (&["ESC ( Y", "ESC ( s", "FS ( f", "FS ( g", "GS ( A", "GS ( B", "GS ( F", "GS ( G", "GS ( K", "GS ( M", "GS ( z"], &["'11'"]),

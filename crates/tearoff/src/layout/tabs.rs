@@ -62,7 +62,7 @@ impl Layout {
         let column = self.line.x / column_width.max(1);
         journal.warn(
             Rule::WrongMode,
-            say!("HT does nothing, because no tab stop lies after column {column}";
+            say!("HT does nothing, because there is no tab stop after column {column}";
                  "shorten the text before it, or set a later stop with ESC D (1B 44 n 00)"),
         );
     }

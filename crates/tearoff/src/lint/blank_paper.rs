@@ -1,4 +1,4 @@
-//! Finds input that was meant to print and leaves the paper blank. A job with another purpose is sound.
+//! Finds input that was meant to print and leaves the paper blank. A job with another purpose is not reported.
 
 use tearoff_escpos::command::{BarCode, Mechanism, Status};
 use tearoff_escpos::{Command, Frame};

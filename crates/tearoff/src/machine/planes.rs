@@ -49,7 +49,7 @@ pub(super) fn inflate_or_warn(plane: Plane, journal: &mut Journal) -> Option<Vec
         _ if length > size => "unpacks to more".to_owned(),
         Ok(Status::StreamEnd) => format!("unpacks to {length}"),
         Ok(_) => "is cut short".to_owned(),
-        Err(_) => "is no sound zlib stream".to_owned(),
+        Err(_) => "is not a valid zlib stream".to_owned(),
     };
     journal.warn(
         Rule::BadParameter,

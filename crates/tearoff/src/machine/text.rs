@@ -221,7 +221,7 @@ impl Typesetter<'_> {
                 Rule::NotEmulated,
                 span,
                 say!("no table of code page {} is public, so tearoff draws a box", page.name();
-                     "the stream may be sound; check this text on a real printer"),
+                     "the stream may be correct; check this text on a real printer"),
             );
             self.put(pen, char::REPLACEMENT_CHARACTER, Glyph::Missing, span);
         } else {

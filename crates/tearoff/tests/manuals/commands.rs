@@ -4,7 +4,7 @@ use tearoff::Rule::*;
 
 use crate::support::*;
 
-/// A sound use of each command that all three manuals describe, in an order in which none prints text.
+/// A valid use of each command that all three manuals describe, in an order in which none prints text.
 const COMMON: &str = "FS q 1 =1 =1 0*8 FS p 1 '0' HT LF CR DLE EOT 1 DLE ENQ 1 ESC SP '0' ESC ! '0' ESC $ =48 ESC \\ =48 LF \
     ESC % '0' ESC & 3 A A 1 'abc' ESC ? A ESC * 0 =1 x ESC - '1' ESC '2' ESC '3' '0' ESC D '0' NUL ESC E '0' ESC G '0' \
     ESC J '0' ESC M '0' ESC R 1 ESC V '0' ESC a '0' ESC c '3' '0' ESC c '4' '0' ESC c '5' '0' ESC d '0' ESC p '000' \

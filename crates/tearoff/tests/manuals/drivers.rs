@@ -44,7 +44,7 @@ fn packed_data_must_unpack_to_the_declared_size() {
         (zlib(&[255; 17]), "unpacks to more"),
         (zlib(&[255; 15]), "unpacks to 15"),
         ("0x78 0x9C".to_owned(), "is cut short"),
-        ("255*16".to_owned(), "is no sound zlib stream"),
+        ("255*16".to_owned(), "is not a valid zlib stream"),
     ];
     for (data, problem) in cases {
         let printed = on(GENERIC, &format!("GS ( L [ 48 112 49 1 1 49 =8 =16 {data} ] {PRINT} ■ LF"));

@@ -9,7 +9,7 @@ use super::{Refusal, Situation};
 use crate::Rule;
 use crate::journal::{Journal, say};
 
-/// Sound streams stay far below this. Beyond it, a refusal is reported at once.
+/// Correct streams stay far below this. Beyond it, a refusal is reported at once.
 const MOST_HELD: usize = 32;
 
 /// The first bytes of a command, which are enough to tell one kind from another.

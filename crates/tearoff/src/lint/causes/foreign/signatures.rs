@@ -116,7 +116,7 @@ const SIGNATURES: &[Signature] = &[
     signature(&PDF, b"%PDF-", &[DIGIT]),
 ];
 
-/// For each first byte, a bit for each signature that starts with it. This keeps the search off the path of sound text.
+/// For each first byte, a bit for each signature that starts with it. So ordinary text needs no search.
 static BY_FIRST_BYTE: [u128; 256] = {
     assert!(SIGNATURES.len() <= u128::BITS as usize);
     let mut table = [0; 256];

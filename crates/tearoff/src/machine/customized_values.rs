@@ -84,8 +84,9 @@ pub(super) fn is_allowed(number: u8, value: u16, model: &Profile) -> bool {
 
     let keys = model.keys();
     let Some(&default) = keys.setup_values.get(&Number(number)) else { return true };
-    if let Some(is_described) = model.describes_setup_value(number, value) {
-        return is_described || value == default;
+    let described = model.described_setup_values(number);
+    if !described.is_empty() {
+        return value == default || described.contains(&value);
     }
     match number {
         CODE_PAGE => u8::try_from(value).is_ok_and(|page| keys.code_pages.contains_key(&Number(page))),

@@ -3,7 +3,7 @@
 //! The paper counts in half dots, so a pin's dot is two columns wide and two rows tall.
 
 use tearoff_escpos::command::Scale;
-use tearoff_raster::Bitmap;
+use tearoff_raster::{Bitmap, Rect};
 
 pub(super) const PINS: i32 = 9;
 
@@ -18,10 +18,17 @@ pub(super) fn strike(bits: Bitmap, scale: Scale) -> Bitmap {
 
 /// A pin that has just struck is not ready for the next column, so it skips it.
 fn at_half_dots(bits: &Bitmap) -> Bitmap {
-    let mut has_just_struck = false;
-    Bitmap::from_fn(bits.width(), bits.height(), |x, y| {
-        let is_covered = has_just_struck && x > 0;
-        has_just_struck = bits.get(x, y) && !is_covered;
-        is_covered || has_just_struck
-    })
+    let mut ink = Bitmap::new(bits.width(), bits.height());
+    for y in 0..bits.height() {
+        let mut x = 0;
+        while x < bits.width() {
+            if bits.get(x, y) {
+                ink.fill(Rect::new(x, y, DOT, 1));
+                x += DOT;
+            } else {
+                x += 1;
+            }
+        }
+    }
+    ink
 }

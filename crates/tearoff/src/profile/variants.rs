@@ -23,22 +23,20 @@ impl Profile {
         for (_, changes) in chosen {
             table::overlay(&mut table, changes)?;
         }
-        for (number, key) in
-            [(setup_value::CODE_PAGE, "code-page"), (setup_value::INTERNATIONAL_SET, "international-set")]
-        {
-            if let Some(&value) = values.get(&number) {
-                table[key] = i64::from(value).into();
-            }
+        if let Some(&page) = values.get(&setup_value::CODE_PAGE) {
+            table["code-page"] = i64::from(page).into();
+        }
+        if let Some(&set) = values.get(&setup_value::INTERNATIONAL_SET) {
+            table["international-set"] = i64::from(set).into();
         }
         replace_fonts(&mut table, values);
         Self::resolve(table)
     }
 
-    /// Whether `setup-changes` says what a customized value does. `None` if it says nothing of any value of that number.
-    pub(crate) fn describes_setup_value(&self, number: u8, value: u16) -> Option<bool> {
-        let described: Vec<u16> =
-            self.keys().setup_changes.keys().filter_map(|choice| choice.0.get(&number).copied()).collect();
-        if described.is_empty() { None } else { Some(described.contains(&value)) }
+    /// The values of this number whose effects `setup-changes` gives.
+    pub(crate) fn described_setup_values(&self, number: u8) -> Vec<u16> {
+        let choices = self.keys().setup_changes.keys();
+        choices.filter_map(|choice| choice.0.get(&number).copied()).collect()
     }
 
     /// Refuses a wrong key or value in a variant now, since the printer cannot refuse it in the middle of a job.

@@ -14,6 +14,7 @@ pub(super) fn caption(symbol: &SymbolMark, symbology: Symbology, pen: Pen, profi
     let quirks = profile.quirks();
     let text = match symbology {
         Symbology::UpcA if quirks.upc_a_hri_adds_zero => format!("0{}", symbol.hri),
+        // Without the leading 0 and the check digit.
         Symbology::UpcE if quirks.upc_e_hri_is_short => symbol.hri[1..symbol.hri.len() - 1].to_owned(),
         _ => symbol.hri.clone(),
     };

@@ -208,7 +208,9 @@ fn describe_job(job: &LoggedJob) -> String {
         let _ = write!(line, ", saved as {}", escape_for_terminal(file));
     }
     for rule in rules {
-        let _ = write!(line, ", {}[{rule}]", rule.severity());
+        // Notes are not logged, so a rule that is usually a note was a warning here.
+        let severity = rule.severity().max(Severity::Warning);
+        let _ = write!(line, ", {severity}[{rule}]");
     }
     line
 }

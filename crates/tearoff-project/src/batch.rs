@@ -197,7 +197,7 @@ impl Attempt<'_> {
         scanner.scan(job);
         let mut errors = [job.report().diagnostics(), &scanner.faults, self.stream.losses()].concat();
         errors.extend(self.receipt.stray_message(&self.stream.bytes));
-        errors.retain(|found| self.receipt.settings.levels.severity(found.rule()) == Some(Severity::Error));
+        errors.retain(|found| self.receipt.settings.levels.severity(found) == Some(Severity::Error));
         sort_diagnostics(&mut errors);
         Finding::of_recorded_errors(&errors, &mut Listing::new(&self.stream.bytes, job.report()))
     }
@@ -213,7 +213,7 @@ impl Attempt<'_> {
         sort_diagnostics(&mut diagnostics);
         let mut trial = empty_trial(self.profile);
         for diagnostic in diagnostics {
-            if let Some(severity) = settings.levels.severity(diagnostic.rule()) {
+            if let Some(severity) = settings.levels.severity(&diagnostic) {
                 trial.diagnostics.push(Graded { severity, diagnostic });
             }
         }

@@ -114,7 +114,8 @@ impl Rule {
         self.row().name
     }
 
-    /// The severity of every diagnostic of this rule.
+    /// The usual severity of its diagnostics. One may have a [higher one](crate::Diagnostic::severity): `overprint` is
+    /// a note, but a warning where `CR` prints one line over another.
     pub fn severity(self) -> Severity {
         self.row().severity
     }

@@ -55,6 +55,15 @@ fn bytes_in_brackets(remedy: &str) -> Option<Vec<u8>> {
 }
 
 #[test]
+fn denying_warnings_reaches_a_warning_whose_rule_is_a_note() {
+    let repo = Repo::new();
+    repo.put("order.bin", "\x1b@2 Soup\r1 Tea\n");
+    repo.expect("check order.bin -p TM-U220", 0, &["warning[overprint]"]);
+    repo.expect("check order.bin -p TM-U220 --deny warnings", 1, &["error[overprint]", "LF (0A)"]);
+    repo.expect("check order.bin -p TM-U220 --deny warnings --allow overprint", 0, &["nothing found"]);
+}
+
+#[test]
 fn the_guide_shows_a_real_finding() {
     let repo = Repo::new();
     let found =

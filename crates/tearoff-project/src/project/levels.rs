@@ -3,12 +3,12 @@
 use std::collections::BTreeMap;
 
 use anyhow::{Result, bail};
-use tearoff::{Rule, Severity};
+use tearoff::{Diagnostic, Rule, Severity};
 use tearoff_files::escape_for_terminal;
 
 use super::suggest::did_you_mean;
 
-/// What `deny` takes for all the rules that are warnings.
+/// What `deny` takes for all warnings.
 const WARNINGS: &str = "warnings";
 
 #[derive(Clone, Copy)]
@@ -39,13 +39,13 @@ impl Levels {
         Ok(())
     }
 
-    /// `None` if the rule is allowed.
-    pub(crate) fn severity(&self, rule: Rule) -> Option<Severity> {
-        match self.named.get(&rule) {
+    /// `None` if its rule is allowed.
+    pub(crate) fn severity(&self, found: &Diagnostic) -> Option<Severity> {
+        match self.named.get(&found.rule()) {
             Some(Level::Allowed) => None,
             Some(Level::Denied) => Some(Severity::Error),
-            None if self.denies_warnings && rule.severity() == Severity::Warning => Some(Severity::Error),
-            None => Some(rule.severity()),
+            None if self.denies_warnings && found.severity() == Severity::Warning => Some(Severity::Error),
+            None => Some(found.severity()),
         }
     }
 }

@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use tearoff_glyphs::is_stacking_mark;
 
 use super::transcript::{self, Position};
-use crate::journal::{Journal, excerpt, say};
+use crate::journal::{Journal, excerpt};
 use crate::limits::cost;
-use crate::{Item, ItemKind, Rule};
+use crate::{Diagnostic, Item, ItemKind, Rule, Severity};
 
 /// After this many items, further passes start a new line of the transcript.
 const MOST_ITEMS: usize = 32;
@@ -29,6 +29,12 @@ pub(super) struct Passes {
 struct Cell {
     character: char,
     right: i32,
+}
+
+/// A character that is printed on a different one.
+struct Clash {
+    character: char,
+    under: char,
 }
 
 impl Passes {
@@ -62,8 +68,8 @@ impl Passes {
         journal.report.text.push_str(&self.text);
     }
 
-    /// Notes the characters of an item, and gives the first that lands on a different one, with that one.
-    fn strike(&mut self, item: &Item) -> Option<[char; 2]> {
+    /// Notes the characters of an item, and gives the first that lands on a different one.
+    fn strike(&mut self, item: &Item) -> Option<Clash> {
         let mut clash = None;
         for (character, cell) in item.cells() {
             // Printing underscores over a line is an old way to underline it.
@@ -75,7 +81,7 @@ impl Passes {
                 && under.right > middle
                 && under.character != character
             {
-                clash.get_or_insert([character, under.character]);
+                clash.get_or_insert(Clash { character, under: under.character });
             }
             self.cells.insert(cell.x, Cell { character, right: cell.right() });
         }
@@ -83,12 +89,13 @@ impl Passes {
     }
 }
 
-fn warn_overprint(item: &Item, [character, under]: [char; 2], journal: &mut Journal) {
+/// The rule is a note, because a layout may overlap on purpose. Text over text after `CR` cannot be read.
+fn warn_overprint(item: &Item, clash: Clash, journal: &mut Journal) {
+    let Clash { character, under } = clash;
     let ItemKind::Text(text) = item.kind() else { return };
-    journal.warn_at(
-        Rule::Overprint,
-        item.span,
-        say!("{} is printed over the text before it, with {character:?} on {under:?}", excerpt(text);
-             "on this printer CR (0D) does not feed the paper: end each line with LF (0A)"),
-    );
+    let message = format!("{} is printed over the text before it, with {character:?} on {under:?}", excerpt(text));
+    let help = "on this printer CR (0D) does not feed the paper: end each line with LF (0A)";
+    let mut finding = Diagnostic::new(Rule::Overprint, item.span.range(), message, help);
+    finding.severity = Severity::Warning;
+    journal.restore(finding);
 }

@@ -67,7 +67,7 @@ fn every_profile_loads_round_trips_and_prints() {
         assert_eq!(copy.to_toml(), profile.to_toml());
 
         // The impact printer has no raster images.
-        let image = if name == "epson-tm-u220" { BAND } else { RASTER };
+        let image = if name.starts_with("epson-tm-u220") { BAND } else { RASTER };
         let text = b"\x1bt\x00\x1bM\x00\x1ba\x02Caf\x82\n\x1bM\x01Total\n";
         let single_byte = copy.with("multibyte-at-start", "false").unwrap();
         let report = print(&single_byte, &[text, image, b"\x1bd\x07\x1dV\x01"]);
@@ -286,6 +286,20 @@ fn a_version_1_profile_loads() {
     assert_eq!(report.text(), "Ж\n");
     assert_eq!(report.height(), 34);
     assert_eq!(replies(&report), b"_sample-1\0");
+}
+
+#[test]
+fn a_saved_profile_with_no_drawer_key_has_the_level_of_its_model() {
+    for (name, status) in
+        [("BTP-2002NP", 0x12), ("PP6800", 0x12), ("SRP-330", 0x12), ("TM-T88V", 0x16), ("generic-80", 0x16)]
+    {
+        let mut saved: toml::Table = named(name).to_toml().parse().unwrap();
+        saved["quirks"].as_table_mut().unwrap().remove("open-drawer-reads-high").unwrap();
+        let profile = Profile::from_toml(&saved.to_string()).unwrap();
+        assert_eq!(replies(&print(&profile, &[b"\x10\x04\x01"])), [status], "{name}");
+    }
+    let chosen = Profile::from_toml("basis = 'manual'\nquirks.open-drawer-reads-high = false").unwrap();
+    assert_eq!(replies(&print(&chosen, &[b"\x10\x04\x01"])), [0x16]);
 }
 
 #[test]

@@ -188,6 +188,21 @@ impl Paper {
         self.head = (self.head - distance).max(furthest);
     }
 
+    /// Takes back the feeds since the last item, except for `rows_kept`. A receipt with no item stays as it is.
+    pub(crate) fn trim_blank_end(&mut self, rows_kept: i32) {
+        let receipt_top = self.last_cut_row().max(self.strip.leader);
+        let end = self.printed_to + rows_kept;
+        if self.printed_to <= receipt_top || end >= self.row() {
+            return;
+        }
+        // A watermark or a rule prints on blank lines too.
+        let trimmed = Rect::new(0, end, self.strip.dots.width(), self.strip.dots.height() - end);
+        if self.strip.dots.is_blank(trimmed) {
+            self.head = Subdots::dots(end);
+            self.strip.dots.set_height(end);
+        }
+    }
+
     /// Sets or cancels the cut that waits for its row to reach the blade.
     pub(crate) fn book(&mut self, cut: Option<Cut>) {
         self.booked = cut;

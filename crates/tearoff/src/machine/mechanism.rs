@@ -11,7 +11,7 @@ use super::memory::Memory;
 use super::status::Status;
 use crate::journal::{Journal, say};
 use crate::layout::{Layout, Subdots};
-use crate::profile::keys::setup_value::{CUT_PATTERN, PIN_2_PATTERN, PIN_5_PATTERN};
+use crate::profile::keys::setup_value::{CUT_PATTERN, PIN_2_PATTERN, PIN_5_PATTERN, TRIMS_BOTTOM_MARGIN};
 use crate::{EventKind, Profile, Rule};
 
 #[derive(Default)]
@@ -60,6 +60,9 @@ impl Mechanism {
             Command::Cut { full, place, exact } => {
                 let feeds = profile.keys().cutter && matches!(place, CutPlace::AfterFeed(_));
                 neighbours.logos.before_cut(feeds, neighbours.memory, layout, journal);
+                if neighbours.values.is_on(TRIMS_BOTTOM_MARGIN) && !layout.in_page_mode() {
+                    trim_bottom_margin(place, profile, layout);
+                }
                 let can_cut_fully = exact || !quirks.partial_cuts_only;
                 let partial = !(full && can_cut_fully);
                 self.cut(partial, place, profile, layout, journal);
@@ -68,7 +71,8 @@ impl Mechanism {
             Command::Pulse(pulse) => {
                 let off_ms = pulse.off_ms.max(quirks.least_pulse_off_ms);
                 neighbours.status.pulse(Pulse { off_ms, ..pulse }, journal);
-                neighbours.values.beep(if pulse.pin == 2 { PIN_2_PATTERN } else { PIN_5_PATTERN }, journal);
+                let pattern = if pulse.pin == 2 { PIN_2_PATTERN } else { PIN_5_PATTERN };
+                neighbours.values.beep(pattern, journal);
             }
             Command::Beep { times, on_ms } => journal.event(EventKind::Beep { times, on_ms }),
             Command::SelectMarkedPaper(marked) => self.marked_paper = marked,
@@ -127,11 +131,21 @@ impl Mechanism {
     }
 }
 
+/// Leaves out the blank paper before a cut. A cut that does not feed keeps what brings the print past the blade.
+fn trim_bottom_margin(place: CutPlace, profile: &Profile, layout: &mut Layout) {
+    let rows_kept = match place {
+        CutPlace::Here => profile.keys().cutter_gap,
+        CutPlace::AfterFeed(_) | CutPlace::Booked(_) | CutPlace::AndReturn(_) => 0,
+    };
+    layout.paper.trim_blank_end(rows_kept);
+}
+
 fn feed_before_cut(place: CutPlace, profile: &Profile, layout: &Layout) -> Subdots {
     let keys = profile.keys();
+    let feeds_gap = keys.cutter || keys.quirks.feeds_to_tear_bar;
     match place {
         CutPlace::Here => Subdots::default(),
-        CutPlace::AfterFeed(more) if keys.cutter => Subdots::dots(keys.cutter_gap) + layout.along_paper(more),
+        CutPlace::AfterFeed(more) if feeds_gap => Subdots::dots(keys.cutter_gap) + layout.along_paper(more),
         CutPlace::AfterFeed(more) | CutPlace::Booked(more) | CutPlace::AndReturn(more) => layout.along_paper(more),
     }
 }

@@ -9,7 +9,6 @@ use super::user_page::WorkArea;
 use crate::journal::{Journal, say};
 use crate::layout::Layout;
 use crate::limits::cost;
-use crate::profile::keys::setup_value::TRIMS_BOTTOM_MARGIN;
 use crate::{Profile, Rule};
 
 /// The functions that set each kind of setting. NV memory files a setting under its function and its number.
@@ -24,6 +23,7 @@ const VENDOR_CLASS: &[u8] = b"0";
 /// The serial settings that do not start at 0. The other two are parity and flow control.
 const BAUD_RATE: u8 = 1;
 const DATA_BITS: u8 = 4;
+const DEFAULT_DATA_BITS: u32 = 8;
 const MAX_SERIAL_DIGITS: usize = 6;
 
 /// The work of copying a user code page, which has up to this many characters.
@@ -67,7 +67,11 @@ impl Setup {
 
     /// Whether user setup mode drops the current command. The first such command is reported.
     pub(super) fn ignores_command(&mut self, journal: &mut Journal) -> bool {
-        if !self.is_deaf() || journal.name.syntax.is_some_and(|syntax| matches!(syntax.name, "GS ( E" | "GS I")) {
+        if !self.is_deaf() {
+            return false;
+        }
+        let is_still_heard = journal.name.syntax.is_some_and(|syntax| matches!(syntax.name, "GS ( E" | "GS I"));
+        if is_still_heard {
             return false;
         }
         if let Some(session) = &mut self.session
@@ -143,9 +147,6 @@ impl Setup {
             journal.warn_out_of_range(format_args!("{value} for customized value {number}"), help);
             return;
         }
-        if number == TRIMS_BOTTOM_MARGIN && value != 0 && self.values.0.contains_key(&number) {
-            journal.warn_not_emulated(|| "trimming the blank lines before a cut".to_owned());
-        }
         memory.write_nv(journal).settings.insert(customized_values::key(number), value.to_string().into_bytes());
     }
 
@@ -162,7 +163,7 @@ impl Setup {
     fn report_serial(&self, number: u8, memory: &Memory, journal: &mut Journal) {
         let default = match number {
             BAUD_RATE => self.model.keys().baud_rate,
-            DATA_BITS => 8,
+            DATA_BITS => DEFAULT_DATA_BITS,
             _ => 0,
         };
         let default = default.to_string();

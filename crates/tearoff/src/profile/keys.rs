@@ -99,6 +99,7 @@ pub(crate) struct Quirks {
     pub(crate) wide_user_characters: bool,
     pub(crate) reverse_skips_kanji: bool,
     pub(crate) partial_cuts_only: bool,
+    pub(crate) feeds_to_tear_bar: bool,
     pub(crate) graphics_replace_all: bool,
     pub(crate) stores_each_symbol: bool,
     pub(crate) one_pulse_at_a_time: bool,

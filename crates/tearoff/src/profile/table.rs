@@ -17,7 +17,7 @@ pub(super) fn named(name: &str) -> Result<Table, ProfileError> {
 pub(super) fn read(text: &str) -> Result<Table, ProfileError> {
     let mut own = parse(text)?;
     let mut table = match own.remove("extends") {
-        None => named(BASE)?,
+        None => base_for(&own)?,
         Some(Value::String(parent)) => named(&parent).map_err(|error| ProfileError(format!("`extends`: {error}")))?,
         Some(other) => return Err(ProfileError(format!("`extends` must be a printer's name, not {other}"))),
     };
@@ -26,6 +26,18 @@ pub(super) fn read(text: &str) -> Result<Table, ProfileError> {
     table["basis"] = "custom".into();
     table["aliases"] = Value::Array(Vec::new());
     merge(&mut table, own)?;
+    Ok(table)
+}
+
+/// What a profile starts from if it extends no model.
+///
+/// The first release had no key for the drawer. The printers that it described by their manuals have kept their level,
+/// and so must the copies of them that users have saved.
+fn base_for(own: &Table) -> Result<Table, ProfileError> {
+    let mut table = named(BASE)?;
+    if own.get("basis").and_then(Value::as_str) == Some("manual") {
+        table["quirks"]["open-drawer-reads-high"] = true.into();
+    }
     Ok(table)
 }
 

@@ -1,6 +1,6 @@
 //! The TM-U220, an impact printer, and red ink. Its dots are half dots: 160 an inch across, and 144 along.
 
-use tearoff::{Color, Rule};
+use tearoff::{Color, Rule, Severity};
 
 use crate::support::{GENERIC, Printed, on};
 
@@ -68,6 +68,22 @@ fn a_carriage_return_prints_without_feeding() {
 }
 
 #[test]
+fn a_line_that_is_printed_over_another_is_a_warning() {
+    let severities = |printed: Printed| -> Vec<Severity> {
+        printed.job.report().diagnostics().iter().map(|found| found.severity()).collect()
+    };
+    assert_eq!(severities(on(U220, "'2 Soup' CR '1 Tea' LF")), [Severity::Warning]);
+    assert_eq!(severities(on(GENERIC, "'2 Soup' ESC $ =0 '1 Tea' LF")), [Severity::Note]);
+}
+
+#[test]
+fn type_d_feeds_22_mm_to_its_tear_bar_and_does_not_cut() {
+    on("TM-U220D", "a LF GS V 66 10").fed(24 + 125 + 10).does(&[]).is_sound();
+    on("TM-U220D", "a LF GS V 1").fed(24).does(&[]);
+    on("TM-U220D", "GS I 2 GS I 33 GS I 67").replies("0 '=!@' 0 '_TM-U220' 0");
+}
+
+#[test]
 fn a_band_has_eight_pins_and_none_strikes_twice_side_by_side() {
     on(U220, "ESC * 0 =2 0x80 0x01 LF").inks(&[[0, 0, 2, 2], [2, 14, 2, 2]]);
     on(U220, "ESC * 1 =6 0x80 0x80 0 0x80 0 0 LF").inks(&[[0, 0, 2, 2], [3, 0, 2, 2]]);
@@ -113,6 +129,13 @@ fn gs_n_colours_characters_but_not_images_or_captions() {
     use Color::{Black, Red};
     let printed = on(GENERIC, &format!("a {RED} b ESC * 0 =1 255 LF GS H 2 GS k 4 'A' 0 {BLACK} c LF"));
     assert_eq!(colors(&printed), [Black, Red, Black, Black, Black, Black]);
+}
+
+#[test]
+fn the_tm_l90_has_red_only_for_characters() {
+    assert_eq!(colors(&on("TM-L90", &format!("{RED} a LF"))), [Color::Red]);
+    let by_line = on("TM-L90", "ESC r 1 a LF");
+    assert_eq!(colors(by_line.reports(Rule::UnsupportedCommand)), [Color::Black]);
 }
 
 #[test]

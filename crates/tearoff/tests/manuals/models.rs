@@ -84,6 +84,10 @@ fn a_model_lacks_what_its_guide_does_not_list() {
         ("GS ( k [ 54 67 3 ]", T20, T88),
         ("ESC i", T88, "TM-L90"),
         ("ESC v", T88, "TM-L90"),
+        ("GS ( k [ 51 67 2 ]", T88, "TM-L90"),
+        ("GS ( k [ 52 67 2 ]", T88, "TM-L90"),
+        ("GS ( N [ 49 48 ]", GENERIC, "TM-L90"),
+        ("DLE DC4 3 1 1 1 1 1", T88, "TM-L90"),
     ] {
         assert!(!refuses(has, command), "{has}: {command}");
         assert!(refuses(lacks, command), "{lacks}: {command}");

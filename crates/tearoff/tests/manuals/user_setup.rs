@@ -122,7 +122,18 @@ fn paper_can_be_saved() {
     on(T88, &format!("{} A LF LF ESC d 2", customize("104 =2"))).fed(30 + 3 * 15);
     on(T88, &format!("{} GS h 100 GS k 68 7 '9638507'", customize("105 =1"))).fed(75);
     on(T88, &format!("{} LF ESC d 3 ■ LF LF", customize("101 =1"))).inks(&[[0, 0, 12, 24]]).fed(60);
-    on(T88, &customize("102 =1")).reports(NotEmulated);
+}
+
+#[test]
+fn the_bottom_margin_can_be_trimmed() {
+    let print = |rest| on(T88, &format!("{} {rest}", customize("102 =1")));
+    print("■ ESC d 9 GS V 66 0").fed(24 + 106).inks(&[[0, 0, 12, 24]]).is_sound();
+    print("■ ESC d 9 GS V 1").fed(24 + 106).is_sound();
+    print("■ ESC d 9 GS V 66 0 ■ LF").inks(&[[0, 0, 12, 24], [0, 24 + 106, 12, 24]]);
+    print("■ ESC d 2 GS V 1").fed(60).reports(CutThroughContent);
+    print("■ ESC d 9").fed(270);
+    print("ESC d 9 GS V 66 0").fed(270 + 106);
+    print("■ LF GS V 66 0 ESC d 9 GS V 66 0").fed(24 + 106 + 270 + 106);
 }
 
 #[test]

@@ -30,7 +30,7 @@ impl Atlas {
     }
 
     /// Whether a file from outside has just the length that its count calls for.
-    #[cfg(any(feature = "load-wide-glyphs", test))]
+    #[cfg(any(feature = "load-large-atlases", test))]
     pub(crate) fn is_whole(file: &[u8], glyph_size: usize) -> bool {
         let Some((count, rest)) = file.split_first_chunk() else { return false };
         let count = u32::from_le_bytes(*count) as usize;

@@ -171,7 +171,10 @@ impl Face {
 
     /// The box that replaces a character with no glyph.
     pub fn missing(self) -> &'static [u8] {
-        atlases::main(self).map_or(&BLANK_WIDE_GLYPH, |atlas| atlas.nth(PLACEHOLDER_INDEX))
+        match atlases::main(self) {
+            Some(atlas) => atlas.nth(PLACEHOLDER_INDEX),
+            None => &BLANK_WIDE_GLYPH[..self.stride() * self.height() as usize],
+        }
     }
 
     /// The glyph of a stacking mark, to be ORed over the cell that holds `under`: a consonant, then any earlier marks.

@@ -10,14 +10,14 @@ mod atlas;
 mod code_page;
 mod face;
 mod international;
+mod large;
 mod marks;
 mod multibyte;
-mod wide;
 
 pub use code_page::CodePage;
 pub use face::{Face, Typeface, is_wide};
 pub use international::InternationalSet;
+#[cfg(feature = "load-large-atlases")]
+pub use large::{supply_atlas, take_wanted_atlases};
 pub use marks::is_stacking_mark;
 pub use multibyte::{Decoded, Multibyte};
-#[cfg(feature = "load-wide-glyphs")]
-pub use wide::{supply_atlas, take_wanted_atlases};

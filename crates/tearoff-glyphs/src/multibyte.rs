@@ -3,7 +3,7 @@
 use encoding_rs::{BIG5, DecoderResult, EUC_JP, EUC_KR, Encoding, GB18030, SHIFT_JIS};
 
 use crate::Face;
-use crate::wide::WideAtlas;
+use crate::large::LargeAtlas;
 
 /// An encoding in which a character can take several bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,9 +56,9 @@ impl Multibyte {
     /// The 24x24 glyph of `c`, in the letter forms of this encoding's region.
     pub fn glyph(self, c: char) -> Option<&'static [u8]> {
         let regional = match self {
-            Self::ShiftJis | Self::Jis => WideAtlas::Japanese.find(c),
-            Self::Big5 => WideAtlas::Traditional.find(c),
-            Self::EucKr => WideAtlas::Korean.find(c),
+            Self::ShiftJis | Self::Jis => LargeAtlas::Japanese.find(c),
+            Self::Big5 => LargeAtlas::Traditional.find(c),
+            Self::EucKr => LargeAtlas::Korean.find(c),
             Self::Gb18030 | Self::Utf8 => None,
         };
         regional.or_else(|| Face::F24x24.glyph(c))

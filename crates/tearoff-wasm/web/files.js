@@ -8,6 +8,12 @@ const ATLASES = {
   "24x24-jp.bin": new URL("./24x24-jp.bin", import.meta.url),
   "24x24-kr.bin": new URL("./24x24-kr.bin", import.meta.url),
   "24x24-tc.bin": new URL("./24x24-tc.bin", import.meta.url),
+  "9x17.bin": new URL("./9x17.bin", import.meta.url),
+  "9x24.bin": new URL("./9x24.bin", import.meta.url),
+  "8x16.bin": new URL("./8x16.bin", import.meta.url),
+  "10x24.bin": new URL("./10x24.bin", import.meta.url),
+  "12x18.bin": new URL("./12x18.bin", import.meta.url),
+  "10x18.bin": new URL("./10x18.bin", import.meta.url),
 };
 const MODULE = new URL("./tearoff_bg.wasm", import.meta.url);
 

@@ -11,8 +11,19 @@ use super::tools::{cargo, copy_contents, copy_into, run, succeeds};
 use crate::root;
 
 const TARGET: &str = "wasm32-unknown-unknown";
-/// The atlases that the module leaves out, and asks for when a receipt has Chinese, Japanese or Korean text.
-const WIDE_ATLASES: [&str; 4] = ["24x24.bin", "24x24-jp.bin", "24x24-kr.bin", "24x24-tc.bin"];
+/// The atlases that the module leaves out. It asks for one when a receipt has CJK text, or another font than Font A.
+const LARGE_ATLASES: [&str; 10] = [
+    "24x24.bin",
+    "24x24-jp.bin",
+    "24x24-tc.bin",
+    "24x24-kr.bin",
+    "9x17.bin",
+    "9x24.bin",
+    "8x16.bin",
+    "10x24.bin",
+    "12x18.bin",
+    "10x18.bin",
+];
 
 /// Builds the files of `tearoff/web`, and returns their folder.
 pub(super) fn build(build: &Build) -> Result<PathBuf> {
@@ -30,7 +41,7 @@ pub(super) fn build(build: &Build) -> Result<PathBuf> {
     copy_contents(&root().join("crates/tearoff-wasm/web"), &folder)?;
     copy_into(&generated.join("tearoff.js"), &folder)?;
     copy_into(&generated.join("tearoff_bg.wasm"), &folder)?;
-    for atlas in WIDE_ATLASES {
+    for atlas in LARGE_ATLASES {
         copy_into(&root().join("crates/tearoff-glyphs/atlases").join(atlas), &folder)?;
     }
     Ok(folder)

@@ -2,7 +2,7 @@
 
 use super::Face;
 use crate::atlas::{Atlas, atlas};
-use crate::wide::WideAtlas;
+use crate::large::LargeAtlas;
 
 /// A reference to the atlas of that name, which is embedded once however often the code around it is inlined.
 macro_rules! embedded {
@@ -17,13 +17,13 @@ macro_rules! embedded {
 pub(super) fn main(face: Face) -> Option<&'static Atlas> {
     match face {
         Face::F12x24 | Face::F13x24 => Some(embedded!("12x24")),
-        Face::F9x17 => Some(embedded!("9x17")),
-        Face::F9x24 => Some(embedded!("9x24")),
-        Face::F8x16 => Some(embedded!("8x16")),
-        Face::F10x24 => Some(embedded!("10x24")),
-        Face::F12x18 | Face::F11x18 => Some(embedded!("12x18")),
-        Face::F10x18 | Face::F9x18 => Some(embedded!("10x18")),
-        Face::F24x24 => WideAtlas::Simplified.get(),
+        Face::F9x17 => LargeAtlas::Narrow9x17.get(),
+        Face::F9x24 => LargeAtlas::Narrow9x24.get(),
+        Face::F8x16 => LargeAtlas::Narrow8x16.get(),
+        Face::F10x24 => LargeAtlas::Narrow10x24.get(),
+        Face::F12x18 | Face::F11x18 => LargeAtlas::Narrow12x18.get(),
+        Face::F10x18 | Face::F9x18 => LargeAtlas::Narrow10x18.get(),
+        Face::F24x24 => LargeAtlas::Simplified.get(),
     }
 }
 

@@ -6,7 +6,7 @@ import { count, make } from "./dom.js";
 import { overlap } from "./printout.js";
 
 const SEVERITIES = ["error", "warning", "note"];
-/** The list at the top shows this many findings. All of them stand under their commands. */
+/** The list at the top shows this many findings. All of them are under their commands. */
 const MAX_LISTED_FINDINGS = 200;
 const MM_PER_INCH = 25.4;
 /** @type {Record<string, number>} The rows by which each key moves the focus. */
@@ -109,7 +109,7 @@ export class Inspector {
   }
 
   /**
-   * A finding stands at the command that holds its first byte, or else at the last.
+   * A finding is shown at the command that holds its first byte, or else at the last.
    * @param {Finding} finding
    */
   #rowOf(finding) {

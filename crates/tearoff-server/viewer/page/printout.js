@@ -23,7 +23,7 @@
  */
 
 /**
- * Whether two stretches of the stream share a byte. An empty one counts as the byte that it stands before.
+ * Whether two stretches of the stream share a byte. An empty one counts as the byte that it comes before.
  * @param {Span} a
  * @param {Span} b
  */

@@ -29,9 +29,11 @@ async function openPlayground(t) {
 test("a Latin receipt needs a small download, and CJK glyphs come when they are needed", async (t) => {
   const { page, faults, downloads, screenshot } = await openPlayground(t);
   await screenshot("playground");
+  await paste(page, 'ESC "@" ESC "M" 1 "Small print" LF');
+  await paper(page, "Small print").waitFor();
   let compressed = 0;
   for (const file of downloads.values()) compressed += gzipSync(file).length;
-  t.diagnostic(`the first receipt took ${compressed} bytes with gzip`);
+  t.diagnostic(`a receipt in Fonts A and B took ${compressed} bytes with gzip`);
   assert.ok(compressed <= MAX_DOWNLOAD_BYTES, `${compressed} bytes`);
   assert.equal(downloads.has("web/24x24.bin"), false);
 

@@ -24,7 +24,7 @@ viewerTest("an empty page says where to print, and prints its sample", async ({ 
   await page.getByText("Nothing printed yet").waitFor();
 });
 
-viewerTest("commands and dots light each other, and findings stand in place", async ({ page, print, screenshot }) => {
+viewerTest("commands and dots light each other, and findings are in place", async ({ page, print, screenshot }) => {
   await print("\x1b@Order 41\nCut too soon\n\x1dV\x01");
   await print(CAFE);
   await row(page, "Corner Cafe").hover();

@@ -93,7 +93,7 @@ pub(crate) fn run(options: &Options) -> Result<()> {
     let tally = bench.tally;
     tally.print_since(Tally::default(), "All");
     println!("\nchardetng reads {} of the garbled receipts as meant,", percent(tally.read_by_chardetng, tally.garbled));
-    println!("and would blame {} of the sound ones in single languages.", tally.misread_by_chardetng);
+    println!("and would wrongly report {} of the sound ones in single languages.", tally.misread_by_chardetng);
     Ok(())
 }
 
@@ -219,7 +219,7 @@ fn page_named(name: &str) -> CodePage {
     CodePage::named(name).expect("the list of languages names known pages")
 }
 
-/// The findings that blame a code page or an encoding.
+/// The findings about a code page or an encoding.
 fn findings(profile: Profile, start: &[u8], text: &[u8]) -> Result<Vec<Diagnostic>> {
     let mut printer = Printer::new(profile);
     printer.feed(start)?;

@@ -1,5 +1,7 @@
 //! Tells when single-byte text was written in one code page, and is printed through another or as double bytes.
 
+mod lone_letter;
+
 use tearoff_glyphs::CodePage;
 use tearoff_words::{Match, Reading, Suspicion, Word};
 
@@ -10,6 +12,7 @@ use super::{remedy, scripts};
 use crate::Rule;
 use crate::diagnostic::Span;
 use crate::journal::{Journal, excerpt};
+use lone_letter::LoneLetters;
 
 /// Words are judged this many at a time, and a receipt has this many of them judged for each page.
 const BATCH: usize = 32;
@@ -57,6 +60,7 @@ struct Evidence {
     lines: Vec<Sample>,
     places: Places,
     lone_sign: Option<LoneSign>,
+    lone_letters: LoneLetters,
 }
 
 impl CodePages {
@@ -77,7 +81,7 @@ impl CodePages {
     pub(super) fn report_words(&self, allowance: &mut Allowance, journal: &mut Journal) -> Vec<Reading> {
         let mut misread = Vec::new();
         for evidence in &self.evidence {
-            if evidence.report_words(allowance, journal) {
+            if evidence.report_words(allowance, journal) || evidence.report_lone_letter(journal) {
                 misread.push(evidence.reading);
             }
         }
@@ -107,11 +111,20 @@ fn can_be_judged(reading: Reading) -> bool {
 impl Evidence {
     fn new(reading: Reading) -> Self {
         let places = Places::default();
-        Self { reading, words: Vec::new(), line_of_word: Vec::new(), lines: Vec::new(), places, lone_sign: None }
+        Self {
+            reading,
+            words: Vec::new(),
+            line_of_word: Vec::new(),
+            lines: Vec::new(),
+            places,
+            lone_sign: None,
+            lone_letters: LoneLetters::default(),
+        }
     }
 
     fn add(&mut self, sample: &Sample) {
         self.places.add(sample);
+        self.lone_letters.see(sample);
         if self.lone_sign.is_none() && sample.tables.multibyte.is_none() && sample.tables.page.is_known() {
             self.lone_sign = LoneSign::find(sample);
         }
@@ -145,6 +158,17 @@ impl Evidence {
             }
         }
         false
+    }
+
+    /// Says whether there was something to report.
+    fn report_lone_letter(&self, journal: &mut Journal) -> bool {
+        let Some(letter) = self.lone_letters.proven() else { return false };
+        let line = &letter.sample;
+        let quote = &line.bytes[letter.at..];
+        self.places.withdraw_symptoms(journal);
+        let garbling = Garbling { quote, text: quote, pages: &letter.pages(), tables: line.tables };
+        garbling.report(Span { offset: line.offset + letter.at, length: 1 }, journal);
+        true
     }
 
     /// The page of hiragana may well have them where another has katakana.

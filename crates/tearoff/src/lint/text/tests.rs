@@ -1,4 +1,4 @@
-//! Spoiled text gets one finding with a remedy for the model, and sound text that looks like it gets none.
+//! Damaged text gets one finding with a fix for the model, and correct text that looks like it gets none.
 //!
 //! The texts are model-written. `cargo xtask code-pages` measures the same rule on many more.
 
@@ -218,6 +218,15 @@ fn a_lone_currency_sign_is_named_beside_an_amount() {
     assert_has(&only(Rule::WrongCodePage, &faults_through("Total 4,20 €", "cp1252", "cp858")), "\"4,20 Ç\"");
     assert_has(&only(Rule::WrongCodePage, &faults_through("€ 1.250,00", "cp858", "cp437")), "ESC t 19");
     assert_eq!(faults_through("Total £4.20\n2 à 1,50\nSalle Ç 12\nØ 4.20", "cp850", "cp850"), []);
+}
+
+#[test]
+fn an_italian_word_of_one_letter_is_named_if_it_is_repeated() {
+    let text = "Il servizio è incluso\nIl resto è in contanti";
+    assert_has(&only(Rule::WrongCodePage, &faults_through(text, "cp1252", "cp437")), "\"è incluso\" in cp1252");
+    assert_has(&only(Rule::WrongCodePage, &faults_through(text, "cp850", "cp1252")), "prints \"Š incluso\"");
+    assert_eq!(faults_through(text, "cp850", "cp850"), []);
+    assert_eq!(faults_through("Petr Š Novak", "cp1252", "cp1252"), []);
 }
 
 #[test]

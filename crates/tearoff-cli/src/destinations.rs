@@ -72,7 +72,7 @@ fn named_after_inputs(inputs: &[Input], folder: Option<&Path>) -> Result<Vec<Pat
     let mut uses_of_name: HashMap<PathBuf, usize> = HashMap::new();
     for input in inputs {
         let short_name = moved_to(folder, input).with_extension("png");
-        *uses_of_name.entry(short_name).or_default() += 1;
+        *uses_of_name.entry(as_disk_compares(&short_name)).or_default() += 1;
     }
 
     let mut owners = HashMap::new();
@@ -80,13 +80,19 @@ fn named_after_inputs(inputs: &[Input], folder: Option<&Path>) -> Result<Vec<Pat
     for input in inputs {
         let base = moved_to(folder, input);
         let short_name = base.with_extension("png");
-        let path = if uses_of_name[&short_name] == 1 { short_name } else { base.with_added_extension("png") };
-        if let Some(other) = owners.insert(path.clone(), input) {
+        let is_only_use = uses_of_name[&as_disk_compares(&short_name)] == 1;
+        let path = if is_only_use { short_name } else { base.with_added_extension("png") };
+        if let Some(other) = owners.insert(as_disk_compares(&path), input) {
             bail!("{other} and {input} would both become {}; name the folder above them instead", display_path(&path));
         }
         paths.push(path);
     }
     Ok(paths)
+}
+
+/// The usual disks of Windows and macOS take `a.png` and `A.png` for one file.
+fn as_disk_compares(path: &Path) -> PathBuf {
+    if cfg!(any(windows, target_os = "macos")) { path.to_string_lossy().to_lowercase().into() } else { path.to_owned() }
 }
 
 /// The path that the input would have in `folder`, or its own path if there is no folder.

@@ -18,7 +18,7 @@ mod write;
 
 pub use change::Change;
 pub use decode::{Loaded, decode, decode_with_hints};
-pub use escape::{display_path, escape_for_terminal};
+pub use escape::{display_path, escape_for_terminal, path_as_typed};
 pub use forms::{FORMS, form_by_ending, form_named, has_capture_ending};
 pub use input::{Input, captures};
 pub use limits::{afford_paper_style, explain};

@@ -81,3 +81,20 @@ fn lock(path: &Path) -> Result<File> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_lock_keeps_others_out_until_it_is_dropped() {
+        let folder = tempfile::tempdir().unwrap();
+        let held = lock(&folder.path().join("shop.nv")).unwrap();
+        // Wine would lock a file that is open only for appending. But like Windows, it cannot set such a file's length.
+        held.set_len(0).unwrap();
+        let other = File::open(folder.path().join(".shop.nv.lock")).unwrap();
+        assert!(matches!(other.try_lock(), Err(TryLockError::WouldBlock)));
+        drop(held);
+        other.lock().unwrap();
+    }
+}

@@ -1,6 +1,7 @@
 //! Atomic replacement of files.
 
 mod stream;
+mod windows;
 
 use std::fs::{self, File, Metadata};
 use std::io::{self, ErrorKind, Write};
@@ -11,9 +12,6 @@ use tempfile::NamedTempFile;
 
 use crate::escape::display_path;
 use stream::Stream;
-
-/// The devices of Windows that people write to. They are in every folder, and no file can take their names.
-const WINDOWS_DEVICES: [&str; 2] = ["nul", "con"];
 
 /// What a written file must survive.
 #[derive(Clone, Copy)]
@@ -36,7 +34,7 @@ fn replace(path: &Path, bytes: &[u8], survives: Survives) -> io::Result<()> {
     if let Some(stream) = Stream::at(path) {
         return stream.append(bytes);
     }
-    if cfg!(windows) && WINDOWS_DEVICES.iter().any(|device| path.as_os_str().eq_ignore_ascii_case(device)) {
+    if windows::is_device(path) {
         return File::options().write(true).open(path)?.write_all(bytes);
     }
     let existing = fs::symlink_metadata(path).ok();
@@ -68,7 +66,7 @@ fn put_in_place(temporary: NamedTempFile, path: &Path, existing: Option<Metadata
 
 /// Unlike tempfile's own, the standard library's rename replaces a file that is being read on Windows.
 fn rename(mut temporary: NamedTempFile, path: &Path) -> io::Result<()> {
-    fs::rename(temporary.path(), path)?;
+    windows::retry_while_in_use(|| fs::rename(temporary.path(), path))?;
     temporary.disable_cleanup(true);
     Ok(())
 }

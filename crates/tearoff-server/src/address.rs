@@ -57,6 +57,13 @@ impl Address {
                 let host = escape_for_terminal(&self.host);
                 anyhow!("{host} is not this machine; give {flag} one of its own addresses")
             }
+            // Windows has no rule about low ports, but Hyper-V and WSL reserve whole ranges of ports.
+            ErrorKind::PermissionDenied if cfg!(windows) => {
+                anyhow!(
+                    "Windows or another program has reserved {address}; give {flag} another port ({flag} 0 takes any \
+                     free one)"
+                )
+            }
             ErrorKind::PermissionDenied => {
                 anyhow!("no permission to listen on {address}; give {flag} a port above 1023")
             }

@@ -11,6 +11,8 @@ mod reports;
 mod snapshots;
 mod symbol_masks;
 mod templates;
+#[cfg(windows)]
+mod windows;
 
 use std::fs;
 use std::path::{Path, PathBuf};

@@ -6,7 +6,7 @@ use std::path::Path;
 use anyhow::{Context, Result, bail};
 use tearoff::{Job, Profile, Style};
 use tearoff_check::internal::{Comparison, Record, RecordError, Snapshot, dpi_of};
-use tearoff_files::{display_path, escape_for_terminal, write, write_durably};
+use tearoff_files::{display_path, escape_for_terminal, path_as_typed, write, write_durably};
 use tearoff_raster::Bitmap;
 
 use super::paths::{Part, Stem};
@@ -196,7 +196,9 @@ impl<'a> Store<'a> {
         let folder = fs::canonicalize(folder).ok()?;
         let origin = fs::canonicalize(file).ok()?;
         let path = pathdiff::diff_paths(origin, folder)?;
-        Some(escape_for_terminal(&with_slashes(&path)))
+        // On Windows, no relative path leads to another drive.
+        let text = if path.is_absolute() { path_as_typed(&path).replace('\\', "/") } else { with_slashes(&path) };
+        Some(escape_for_terminal(&text))
     }
 }
 

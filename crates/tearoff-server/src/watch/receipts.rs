@@ -5,6 +5,7 @@ use std::hash::{BuildHasher, RandomState};
 use std::path::Path;
 
 use anyhow::Result;
+use tearoff_files::path_as_typed;
 use tearoff_project::{Captures, NamedCapture, Preview};
 
 use super::{WatchError, WatchState};
@@ -33,7 +34,7 @@ struct Printed {
 
 impl Receipts {
     pub(super) fn new(folder: &Path, spooler: SpoolerHandle, store: Store) -> Self {
-        let folder = Some(folder.to_string_lossy().into_owned());
+        let folder = Some(path_as_typed(folder));
         let state = WatchState { watching: true, folder, ..WatchState::default() };
         store.set_watch_state(state.clone());
         Self { spooler, store, state, printed: HashMap::new(), hasher: RandomState::new() }

@@ -14,17 +14,21 @@ fn set_command(repo: &Repo, words: &[&str], keys: &str) {
     repo.put("tearoff.toml", format!("[[receipt]]\nname = 'a'\ncommand = {}\n{keys}", serde_json::json!(words)));
 }
 
-const TEAROFF: &str = env!("CARGO_BIN_EXE_tearoff");
+/// The path of the program. A build on Linux for Windows gives one without a drive, so that is added.
+fn tearoff() -> String {
+    std::path::absolute(env!("CARGO_BIN_EXE_tearoff")).unwrap().display().to_string()
+}
 
 #[test]
 fn a_template_that_misbehaves_is_an_error_and_keeps_its_snapshot() {
-    let repo = with_command(&[TEAROFF, "bytes", "a.bin"], "");
+    let repo = with_command(&[&tearoff(), "bytes", "a.bin"], "");
     repo.expect("test --update", 0, &["1 written"]);
     let record = repo.put("large.escpos", "0*2000000").text("snapshots/a.generic-80.txt");
+    let program = tearoff();
     for (words, says) in [
-        (&[TEAROFF, "bytes", "absent.bin"][..], "| error: cannot read absent.bin"),
-        (&[TEAROFF, "bytes", "a.bin", "-o", "out"], "wrote nothing"),
-        (&[TEAROFF, "bytes", "large.escpos"], "more than the limit of 1 MiB"),
+        (&[program.as_str(), "bytes", "absent.bin"][..], "| error: cannot read absent.bin"),
+        (&[program.as_str(), "bytes", "a.bin", "-o", "out"], "wrote nothing"),
+        (&[program.as_str(), "bytes", "large.escpos"], "more than the limit of 1 MiB"),
     ] {
         set_command(&repo, words, "");
         repo.expect("test --update --max-input 1", 2, &[says]);
@@ -35,10 +39,10 @@ fn a_template_that_misbehaves_is_an_error_and_keeps_its_snapshot() {
 #[test]
 fn a_template_may_write_a_file_but_an_old_file_does_not_count() {
     let keys = "output = 'made/a.out'\ncontains = 'Tea'";
-    let repo = with_command(&[TEAROFF, "bytes", "a.bin", "-o", "made/a.out"], keys);
+    let repo = with_command(&[&tearoff(), "bytes", "a.bin", "-o", "made/a.out"], keys);
     repo.expect("check", 0, &["nothing found"]);
     repo.expect("check", 0, &["nothing found"]);
-    set_command(&repo, &[TEAROFF, "text", "a.bin"], keys);
+    set_command(&repo, &[&tearoff(), "text", "a.bin"], keys);
     repo.expect("check", 2, &["wrote nothing to made/a.out", "| Tea"]);
     assert_eq!(repo.text("made/a.out"), receipt("Tea"));
 
@@ -49,7 +53,7 @@ fn a_template_may_write_a_file_but_an_old_file_does_not_count() {
 
 #[test]
 fn messages_in_a_template_s_capture_are_pointed_out() {
-    let repo = with_command(&[TEAROFF, "bytes", "a.bin"], "");
+    let repo = with_command(&[&tearoff(), "bytes", "a.bin"], "");
     let tea = receipt("Tea");
     repo.put("a.bin", format!("{tea}Using hardware barcode renderer\n"));
     repo.expect("check", 1, &["error[foreign-data]: a message that python-escpos wrote", "`output`"]);
@@ -94,7 +98,7 @@ fn a_template_that_times_out_is_stopped_with_its_children() {
 #[cfg(windows)]
 fn a_cmd_file_is_found_without_its_ending_and_can_time_out() {
     let repo = with_command(&["./make"], "contains = 'Tea'");
-    repo.put("make", "#!/bin/sh\n").put("make.cmd", format!("@\"{TEAROFF}\" bytes a.bin\r\n"));
+    repo.put("make", "#!/bin/sh\n").put("make.cmd", format!("@\"{}\" bytes a.bin\r\n", tearoff()));
     repo.expect("check", 0, &["nothing found"]);
     set_command(&repo, &["make"], "contains = 'Tea'");
     assert!(repo.tearoff_in("").arg("check").env("PATH", repo.at("")).status().unwrap().success());

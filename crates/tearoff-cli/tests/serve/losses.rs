@@ -37,8 +37,9 @@ fn a_request_inside_a_large_job_is_answered_when_the_job_has_arrived() {
     on_each_wire(LONG_IDLE, |till| till.open(&[INIT, STATUS, &image(1000), CUT]).expect(ONLINE));
 }
 
+/// Wine 8 shows no reset when a client closes with a reply unread. The server only reads the end of the data.
 #[test]
-fn a_reset_in_a_job_is_named_and_one_after_its_cut_is_not() {
+fn a_reset_in_a_job_is_named_and_one_after_its_cut_is_not_skip_under_wine() {
     let server = Server::start(LONG_IDLE);
     let cut_short = [INIT, b"B\n", &image(8)[..100]].concat();
     for (index, job) in [receipt("A"), cut_short].iter().enumerate() {

@@ -25,7 +25,8 @@ impl Project {
 
     /// With one receipt, whose template is `tearoff bytes`.
     fn with_template() -> Self {
-        let program = json!(env!("CARGO_BIN_EXE_tearoff"));
+        // A build on Linux for Windows gives a path without a drive.
+        let program = json!(std::path::absolute(env!("CARGO_BIN_EXE_tearoff")).unwrap());
         Self::new(&format!("[[receipt]]\nname = 'sale'\ncommand = [{program}, 'bytes', 'sale.bin']\n"))
     }
 

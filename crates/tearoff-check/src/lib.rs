@@ -82,8 +82,9 @@ pub mod internal {
         scanner.faults
     }
 
-    /// Puts diagnostics in the order of their bytes.
-    pub fn sort_diagnostics(diagnostics: &mut [tearoff::Diagnostic]) {
+    /// Puts diagnostics in the order of their bytes, with one for a symbol that is both clipped and unreadable.
+    pub fn sort_diagnostics(diagnostics: &mut Vec<tearoff::Diagnostic>) {
+        tearoff::Diagnostic::drop_repeated_clipping(diagnostics);
         diagnostics.sort_by_key(|found| (found.span().start, found.rule()));
     }
 }

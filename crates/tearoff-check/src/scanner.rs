@@ -150,6 +150,9 @@ impl Scanner {
         let may_be_explained = self.explained >= self.limits.diagnostics && job.report().omitted_diagnostics() > 0;
         if may_be_explained || has_bad_data(job, item) {
             self.explained += 1;
+        } else if let Some(clipping) = findings_of(job, item).find(|found| found.rule() == Rule::Clipped) {
+            let message = format!("{}, so it {problem}", clipping.message());
+            self.keep(Diagnostic::new(Rule::SymbolUnreadable, clipping.span(), message, clipping.help()));
         } else {
             self.keep(Diagnostic::new(
                 Rule::SymbolUnreadable,
@@ -179,11 +182,15 @@ fn upright(paper: &Bitmap, symbol: &Item) -> Bitmap {
 
 /// Whether the printer has already said that a symbol's data is wrong.
 fn has_bad_data(job: &Job, symbol: &Item) -> bool {
+    findings_of(job, symbol).any(|found| matches!(found.rule(), Rule::BadCheckDigit | Rule::SymbolBadData))
+}
+
+/// What the printer has reported in a symbol's bytes.
+fn findings_of<'a>(job: &'a Job, symbol: &Item) -> impl Iterator<Item = &'a Diagnostic> {
     let span = symbol.span();
     let diagnostics = job.report().diagnostics();
     let first = diagnostics.partition_point(|found| found.span().start < span.start);
-    let mut within = diagnostics[first..].iter().take_while(|found| found.span().start < span.end);
-    within.any(|found| matches!(found.rule(), Rule::BadCheckDigit | Rule::SymbolBadData))
+    diagnostics[first..].iter().take_while(move |found| found.span().start < span.end)
 }
 
 fn out_of_credit(last_read: &Item) -> Diagnostic {

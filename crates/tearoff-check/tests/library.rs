@@ -35,6 +35,14 @@ fn a_symbol_that_is_printed_over_does_not_scan() {
     assert!(rules(&job).contains(&Rule::SymbolUnreadable), "{:?}", lint(&job));
 }
 
+#[test]
+fn a_clipped_symbol_that_does_not_scan_is_one_error_with_the_remedy_for_clipping() {
+    let job = print(&[b"\x1bL\x1bW\0\0\0\0\xc8\0\x78\0\x1d$\x5a\0", QR, b"\x0c"]);
+    assert_eq!(rules(&job), [Rule::SymbolUnreadable]);
+    let finding = &lint(&job)[0];
+    assert!(finding.message().contains("loses 33 dots") && finding.help().contains("ESC W"), "{finding:?}");
+}
+
 fn sale(order: u32, total: &str, end: &[u8]) -> Job {
     print(&[format!("\x1ba\x01Order {order}\nTOTAL {total}\n\x1dVB\0").as_bytes(), end])
 }

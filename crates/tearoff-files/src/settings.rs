@@ -38,6 +38,7 @@ fn from_utf16(bytes: &[u8], read_unit: fn([u8; 2]) -> u16) -> Option<String> {
 
 /// A printer by its name or from a TOML file, which is looked for from `folder`, with `KEY=VALUE` overrides.
 pub fn load_profile(printer: &str, overrides: &[String], folder: &Path) -> Result<Profile> {
+    let printer = shared_queue(printer).unwrap_or(printer);
     let path = folder.join(printer);
     let is_file = has_ending(&path, "toml") || printer.contains(['/', '\\']);
     let mut profile = if is_file { read_profile(&path)? } else { Profile::named(printer.trim())? };
@@ -49,6 +50,12 @@ pub fn load_profile(printer: &str, overrides: &[String], folder: &Path) -> Resul
         profile = profile.with(key.trim(), value.trim()).with_context(|| format!("--set {shown}"))?;
     }
     Ok(profile)
+}
+
+/// The queue in the name of a shared Windows printer, `\\computer\queue`. The path of a file has more parts.
+fn shared_queue(printer: &str) -> Option<&str> {
+    let (_computer, queue) = printer.trim().strip_prefix(r"\\")?.split_once('\\')?;
+    if queue.contains(['/', '\\']) { None } else { Some(queue) }
 }
 
 fn read_profile(path: &Path) -> Result<Profile> {
@@ -68,4 +75,16 @@ fn read_profile(path: &Path) -> Result<Profile> {
         return Ok(profile.with("name", &quoted).unwrap_or(profile));
     }
     Ok(profile)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_shared_windows_queue_names_its_model() {
+        let profile = load_profile(r"\\TILL-2\EPSON TM-T20II Receipt5", &[], Path::new("")).unwrap();
+        assert_eq!(profile.name(), "epson-tm-t20ii");
+        assert_eq!(shared_queue(r"\\server\share\TM-T20II.toml"), None);
+    }
 }

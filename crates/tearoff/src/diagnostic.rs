@@ -1,5 +1,6 @@
 //! What went wrong, where, and what to do about it.
 
+use std::collections::HashSet;
 use std::fmt;
 use std::ops::Range;
 
@@ -47,6 +48,14 @@ pub struct Diagnostic {
 }
 
 impl Diagnostic {
+    /// Drops `clipped` where `symbol-unreadable` has taken over its words. Not part of the stable API.
+    #[doc(hidden)]
+    pub fn drop_repeated_clipping(diagnostics: &mut Vec<Self>) {
+        let unreadable = diagnostics.iter().filter(|found| found.rule() == Rule::SymbolUnreadable);
+        let spans: HashSet<_> = unreadable.map(Self::span).collect();
+        diagnostics.retain(|found| found.rule() != Rule::Clipped || !spans.contains(&found.span()));
+    }
+
     /// A diagnostic for a check made outside the printer.
     pub fn new(rule: Rule, span: Range<usize>, message: impl Into<String>, help: impl Into<String>) -> Self {
         let span = Span { offset: span.start, length: span.len() };
@@ -58,7 +67,9 @@ impl Diagnostic {
         self.rule
     }
 
-    /// Whether something is lost, probably looks wrong, or is only worth knowing. The rule decides it.
+    /// Whether something is lost, probably looks wrong, or is only worth knowing.
+    ///
+    /// It is the [severity of its rule](Rule::severity), or a higher one where this case is known to be worse.
     pub fn severity(&self) -> Severity {
         self.severity
     }

@@ -116,7 +116,7 @@ impl Journal {
         finding
     }
 
-    /// Reports a finding that was [withdrawn](Self::withdraw_since).
+    /// Reports a finding that is already made, such as one that was [withdrawn](Self::withdraw_since).
     pub(crate) fn restore(&mut self, finding: Diagnostic) {
         if self.admits(finding.rule(), finding.span) {
             self.report.diagnostics.push(finding);
@@ -176,7 +176,11 @@ impl Journal {
                 "send it before the line's text, or after its LF (0A); a line has one justification, so place a second \
                  column with spaces or ESC $"
             }
-            Some(b"\x1b{" | b"\x1dL" | b"\x1dW") => "send it before the line's text and tabs, or after its LF (0A)",
+            Some(b"\x1dL") => {
+                "send it before the line's text and tabs, or after its LF (0A); a line has one margin, so place a \
+                 second column with ESC $ (1B 24 nL nH)"
+            }
+            Some(b"\x1b{" | b"\x1dW") => "send it before the line's text and tabs, or after its LF (0A)",
             _ => "end the line with LF (0A) first; spaces, tabs and positions also start a line",
         };
         self.warn(
@@ -222,7 +226,7 @@ impl Journal {
     pub(crate) fn warn_not_emulated(&mut self, what: impl FnOnce() -> String) {
         self.warn(
             Rule::NotEmulated,
-            say!("tearoff does not emulate {}", what(); "the stream may be sound; check this part on a real printer, or if it prints, send it as an image"),
+            say!("tearoff does not emulate {}", what(); "the stream may be correct; check this part on a real printer, or if it prints, send it as an image"),
         );
     }
 

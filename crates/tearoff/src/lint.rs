@@ -11,6 +11,7 @@ mod quiet_zones;
 mod reencoding;
 mod short_count;
 mod slips;
+mod stray_status;
 #[cfg(test)]
 mod tests;
 mod text;
@@ -26,6 +27,7 @@ pub(crate) use causes::{Refusal, Situation};
 pub(crate) use cuts::cut_through_content;
 pub(crate) use overprint::overprint;
 pub(crate) use quiet_zones::quiet_zones;
+pub(crate) use stray_status::only_replies;
 pub(crate) use text::Sizes;
 
 use crate::Rule;
@@ -36,6 +38,7 @@ use causes::Causes;
 use mangling::Mangling;
 use short_count::ShortCount;
 use slips::Slips;
+use stray_status::StrayStatus;
 use text::{Tables, TextWatch};
 
 /// Watches a stream for habits and accidents.
@@ -46,6 +49,7 @@ pub(crate) struct Watch {
     mangling: Mangling,
     short_count: ShortCount,
     pub(crate) slips: Slips,
+    pub(crate) stray_status: StrayStatus,
     purpose: Purpose,
     /// `ESC @` has been seen, or its absence reported.
     initialized: bool,
@@ -65,6 +69,7 @@ impl Watch {
         }
         self.purpose.watch(frame);
         self.text.command(&frame.command, journal);
+        self.stray_status.watch(&frame.command, journal);
         self.short_count.watch(frame, journal);
         self.mangling.watch(frame, journal);
         self.causes.arrive(frame, journal);
@@ -152,6 +157,8 @@ impl Watch {
 
     /// `nv_write` is the job's first command that wrote flash memory, if one did.
     pub(crate) fn end_job(&mut self, nv_write: Option<Span>, has_ink: bool, journal: &mut Journal) {
+        self.stray_status.end_job();
+        withdraw_note_of_unchosen_page(journal);
         if journal.report.items.is_empty() {
             return;
         }
@@ -181,5 +188,14 @@ impl Watch {
 
     fn start_of_input(&self) -> Span {
         Span { offset: self.start.unwrap_or_default(), length: 0 }
+    }
+}
+
+/// A finding about misread text says which table to select. The note would advise the one that misreads it.
+fn withdraw_note_of_unchosen_page(journal: &mut Journal) {
+    let findings = &journal.report.diagnostics;
+    let Some(note) = findings.iter().position(|found| found.rule() == Rule::NoCodePage) else { return };
+    if findings.iter().any(|found| matches!(found.rule(), Rule::WrongEncoding | Rule::WrongCodePage)) {
+        journal.withdraw(note);
     }
 }

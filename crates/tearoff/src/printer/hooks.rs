@@ -208,6 +208,7 @@ impl Report {
     /// With findings that the printer could not make itself.
     pub fn amended(mut self, findings: impl IntoIterator<Item = Diagnostic>) -> Self {
         self.diagnostics.extend(findings);
+        Diagnostic::drop_repeated_clipping(&mut self.diagnostics);
         self.sort_diagnostics();
         self
     }

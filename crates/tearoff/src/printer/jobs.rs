@@ -78,6 +78,7 @@ impl Jobs {
     /// Sees each command of the stream before it is obeyed.
     pub(super) fn watch(&mut self, frame: &Frame, span: Span, machine: &mut Machine) {
         if self.end != JobEnd::AfterPulses {
+            self.unheard.watch_capture(frame, span, &mut machine.journal);
             return;
         }
         if !machine.has_unfinished_print() {

@@ -6,8 +6,12 @@ use tearoff_escpos::{Arrival, Attention, Command, Context, Name, parse};
 use super::buffer::ReceiveBuffer;
 use crate::diagnostic::Span;
 use crate::journal::{command_name, say};
+use crate::lint::only_replies;
 use crate::machine::Machine;
 use crate::{Profile, Rule};
+
+/// How the commands begin that print or store a picture.
+const DOT_CARRIERS: [&[u8]; 8] = [b"\x1b*", b"\x1dv", b"\x1d(L", b"\x1d8L", b"\x1d*", b"\x1dQ", b"\x1dD", b"\x1cq"];
 
 /// Obeys a real-time command, and says whether that clears the receive buffer.
 pub(super) type Handler = fn(&mut Machine, RealTime) -> bool;
@@ -27,15 +31,25 @@ pub(super) fn arrive(arrival: Arrival, buffer: &ReceiveBuffer, machine: &mut Mac
     let began_in_parameters = buffer.offset > span.offset && machine.context().attention == Attention::Commands;
     machine.journal.span = span;
     machine.journal.name = Name::default();
-    if outer.is_some() || began_in_parameters {
+    if let Some(outer) = outer
+        && outer.syntax.is_some_and(|syntax| carries_dots(syntax.prefix()))
+        && only_replies(arrival.command)
+    {
+        machine.watch.stray_status.found(outer, &mut machine.journal);
+    } else if outer.is_some() || began_in_parameters {
         machine.journal.warn(
             Rule::RealtimeInData,
-            say!("the data of {} spells a real-time command, so the printer also {}",
+            say!("the data of {} contains a real-time command, so the printer also {}",
                  command_name(outer.unwrap_or_default()), effect(arrival.command);
                  "change one dot or byte, so that the data no longer holds this DLE (10) sequence"),
         );
     }
     handler(machine, arrival.command)
+}
+
+/// Whether a command carries dots. In any other, a request has more likely taken the place of a missing parameter.
+fn carries_dots(prefix: &[u8]) -> bool {
+    DOT_CARRIERS.iter().any(|carrier| prefix.starts_with(carrier))
 }
 
 fn effect(command: RealTime) -> &'static str {

@@ -65,5 +65,6 @@ fn raster_header(width_bytes: u8, rows: u8) -> [u8; 8] {
 
 mod foreign;
 mod harmless;
+mod side_effects;
 mod swallowed;
 mod symptoms;

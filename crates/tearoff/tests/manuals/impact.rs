@@ -78,9 +78,9 @@ fn a_line_that_is_printed_over_another_is_a_warning() {
 
 #[test]
 fn type_d_feeds_22_mm_to_its_tear_bar_and_does_not_cut() {
-    on("TM-U220D", "a LF GS V 66 10").fed(24 + 125 + 10).does(&[]).is_sound();
-    on("TM-U220D", "a LF GS V 1").fed(24).does(&[]);
-    on("TM-U220D", "GS I 2 GS I 33 GS I 67").replies("0 '=!@' 0 '_TM-U220' 0");
+    on("epson-tm-u220-no-cutter", "a LF GS V 66 10").fed(24 + 125 + 10).does(&[]).is_sound();
+    on("epson-tm-u220-no-cutter", "a LF GS V 1").fed(24).does(&[]);
+    on("epson-tm-u220-no-cutter", "GS I 2 GS I 33 GS I 67").replies("0 '=!@' 0 '_TM-U220' 0");
 }
 
 #[test]

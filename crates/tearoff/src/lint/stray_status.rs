@@ -20,7 +20,7 @@ struct Stray {
 pub(crate) struct StrayStatus {
     /// The stream has asked for status on purpose, so its host reads replies.
     host_reads: bool,
-    /// The first one of the job in hand. The others have the same remedy, and are not reported.
+    /// The first one of the current job. The others have the same fix, and are not reported.
     first: Option<Stray>,
 }
 

@@ -3,7 +3,7 @@
 use tearoff_escpos::command::Key;
 use tearoff_raster::{Bitmap, Dpi, Sheet};
 
-/// One thing that [`NvMemory`] holds.
+/// One thing that [`NvMemory`](crate::NvMemory) holds.
 #[derive(Clone, Copy, Debug)]
 pub struct NvEntry<'a> {
     pub(super) kind: Kind,

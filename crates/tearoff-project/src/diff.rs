@@ -26,8 +26,8 @@ pub fn diff(files: [&Path; 2], options: &Options, wants_picture: bool) -> Result
         bail!("a diff is made on one printer; name one that `tearoff printers` lists");
     }
     let mut outcome = Outcome { input: format!("{old_input} and {new_input}"), ..Outcome::default() };
-    let mut old = Side::read(&old_input, &settings, &mut outcome.remarks)?;
-    let mut new = Side::read(&new_input, &settings, &mut outcome.remarks)?;
+    let mut old = Side::read(&old_input, &settings, &mut outcome.remarks_by_file)?;
+    let mut new = Side::read(&new_input, &settings, &mut outcome.remarks_by_file)?;
     if !settings.ignore.is_empty() && old.snapshot.record.is_none() && new.snapshot.record.is_none() {
         bail!("--ignore finds no text in two pictures; give a capture for at least one of them");
     }

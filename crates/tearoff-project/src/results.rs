@@ -52,6 +52,8 @@ pub(crate) struct Outcome {
     pub(crate) findings: Vec<Finding>,
     /// How the capture was read.
     pub(crate) remarks: Vec<String>,
+    /// The same for the two files of a diff: each name with its remark.
+    pub(crate) remarks_by_file: Vec<(String, String)>,
 }
 
 /// One receipt on one printer.
@@ -169,6 +171,9 @@ impl Results {
         for outcome in &self.outcomes {
             for remark in &outcome.remarks {
                 remarks.push((outcome.input.as_str(), remark.as_str()));
+            }
+            for (file, remark) in &outcome.remarks_by_file {
+                remarks.push((file.as_str(), remark.as_str()));
             }
         }
         remarks.into_iter()

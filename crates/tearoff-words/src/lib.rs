@@ -17,14 +17,16 @@ mod language;
 mod page;
 mod search;
 mod shape;
+mod test_row;
 mod word;
 
 pub use cell::{Script, fold, script};
 pub use direction::is_in_reading_order;
 pub use double_byte::likelihood;
 pub use page::{read, usual_pages};
-pub use search::{Match, Reading, Suspicion};
+pub use search::{Match, Reading, Suspicion, match_expected};
 pub use shape::lines_meet;
+pub use test_row::pages_of_test_row;
 pub use word::{Word, is_chart, words};
 
 /// How unlikely something is. One more bit means half as likely.

@@ -64,6 +64,10 @@ impl Page {
         PAGES.iter().find(|page| page.table == table).expect("every page is listed")
     }
 
+    pub(crate) fn is_rare(&self) -> bool {
+        self.rarity >= RARE_COST
+    }
+
     pub(crate) fn cell(&self, byte: u8) -> Cell {
         let Some(index) = byte.checked_sub(FIRST_HIGH_BYTE) else { return Cell::new(byte.into()) };
         let cells = self.cells.get_or_init(|| vec![OnceLock::new(); HIGH_BYTES]);

@@ -12,6 +12,9 @@ const LEAST_GAIN: Bits = 19.0;
 /// The same, if it explains only a few words and the others are better as they are printed.
 const LEAST_PARTIAL_GAIN: Bits = 50.0;
 
+/// The same, for a page that the stream has asked for.
+const LEAST_EXPECTED_GAIN: Bits = 10.0;
+
 /// What each letter of a word, and its end, costs: at best, in ordinary text, and at most in text that is believed.
 const BEST_RATE: Bits = 2.5;
 const ORDINARY_RATE: Bits = 3.9;
@@ -187,6 +190,14 @@ impl<'a> Suspicion<'a> {
         trials.truncate(SHORTLIST_LENGTH);
         trials
     }
+}
+
+/// Tries only the page that the stream has asked for. That is evidence by itself, so one odd word is enough.
+pub fn match_expected(words: &[Word], printed: CodePage, expected: CodePage) -> Option<Match> {
+    let printed = Printed::through_page(words, Page::of(printed));
+    let mut trial = Trial::new(Page::of(expected), &words_of(&printed));
+    trial.total -= trial.page.rarity;
+    if trial.is_convincing(&printed, LEAST_EXPECTED_GAIN) { Some(trial.into_match(&printed)) } else { None }
 }
 
 /// Whether a page may cost less than a limit. Shapes are cheap to work out, and rule out most pages at the first word.

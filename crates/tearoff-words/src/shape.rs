@@ -27,7 +27,7 @@ const SMALL_AMONG_CAPITALS: Bits = 3.0;
 /// A long row of one character, which may be a ruled line under another page.
 const LONG_ROW: Bits = 24.0;
 
-const UPRIGHTS: [char; 2] = ['│', '║'];
+pub(crate) const UPRIGHTS: [char; 2] = ['│', '║'];
 const SHADES: [char; 4] = ['░', '▒', '▓', '█'];
 const RULES: [char; 2] = ['─', '═'];
 

@@ -39,7 +39,7 @@ use mangling::Mangling;
 use short_count::ShortCount;
 use slips::Slips;
 use stray_status::StrayStatus;
-use text::{Tables, TextWatch};
+use text::{Selection, Tables, TextWatch};
 
 /// Watches a stream for habits and accidents.
 #[derive(Default)]
@@ -68,7 +68,7 @@ impl Watch {
             self.initialized = true;
         }
         self.purpose.watch(frame);
-        self.text.command(&frame.command, journal);
+        self.text.command(frame, journal);
         self.stray_status.watch(&frame.command, journal);
         self.short_count.watch(frame, journal);
         self.mangling.watch(frame, journal);
@@ -118,11 +118,12 @@ impl Watch {
         multibyte: Option<Multibyte>,
         journal: &mut Journal,
     ) {
-        if multibyte.is_none() && !page_chosen && !text.is_ascii() {
+        let selection = self.text.selection;
+        if multibyte.is_none() && !page_chosen && !text.is_ascii() && !matches!(selection, Selection::Refused(_)) {
             self.warn_of_unchosen_page(text, page, journal);
         }
         if !self.spilling {
-            self.text.add(text, journal.span.offset, Tables { page, page_chosen, multibyte }, journal);
+            self.text.add(text, journal.span.offset, Tables { page, page_chosen, multibyte, selection }, journal);
         }
     }
 
@@ -177,6 +178,7 @@ impl Watch {
 
     pub(crate) fn end_input(&mut self, has_ink: bool, journal: &mut Journal) {
         self.text.end_receipt(journal);
+        self.text.selection = Selection::None;
         self.short_count.judge(journal);
         self.causes.end_input(journal);
         let purpose = mem::take(&mut self.purpose);

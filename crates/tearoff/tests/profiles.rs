@@ -150,7 +150,7 @@ fn code_pages_have_each_models_numbers() {
     ] {
         assert_eq!(print(&named(name), &[LEAVE_CHINESE_MODE, &[0x1b, b't', page, byte, b'\n']]).text(), text, "{name}");
     }
-    assert_eq!(rules(&print(&named("TM-T88II"), &[b"\x1bt\x2e\xc6\n"])), [Rule::BadParameter, Rule::NoCodePage]);
+    assert_eq!(rules(&print(&named("TM-T88II"), &[b"\x1bt\x2e\xc6\n"])), [Rule::BadParameter]);
 }
 
 /// Whether an image or a symbol was printed.

@@ -68,3 +68,10 @@ fn the_picture_has_a_legend_and_marks_a_changed_cut_and_pulse() {
     let list = 84 + 126 + 16;
     assert!(has_ink(0, list, 30) && !has_ink(0, list + 30, 30) && has_ink(1, list + 30, 30));
 }
+
+#[test]
+fn a_note_names_its_file_once() {
+    let repo = Repo::new();
+    repo.put("a.bin", "\x1b@Tea\n").put("b.txt", "1B 40 54 65 61 0A");
+    repo.expect("diff a.bin b.txt", 0, &["note: b.txt: read as hex"]);
+}

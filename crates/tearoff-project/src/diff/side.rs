@@ -25,8 +25,8 @@ pub(super) struct Printed {
 }
 
 impl Side {
-    /// What there is to say of how a capture was read is added to `remarks`.
-    pub(super) fn read(input: &Input, settings: &Settings, remarks: &mut Vec<String>) -> Result<Self> {
+    /// What there is to say of how a capture was read is added to `remarks`, with the name of its file.
+    pub(super) fn read(input: &Input, settings: &Settings, remarks: &mut Vec<(String, String)>) -> Result<Self> {
         let file = input.read(settings.limits.input_bytes)?;
         let side = if file.starts_with(PNG_SIGNATURE) {
             Self::of_picture(&file, input, settings)
@@ -43,17 +43,22 @@ impl Side {
         Ok(Self { snapshot: Snapshot { dots: picture.dots, record }, dpi: picture.dpi, printed: None })
     }
 
-    fn of_capture(file: Vec<u8>, input: &Input, settings: &Settings, remarks: &mut Vec<String>) -> Result<Self> {
+    fn of_capture(
+        file: Vec<u8>,
+        input: &Input,
+        settings: &Settings,
+        remarks: &mut Vec<(String, String)>,
+    ) -> Result<Self> {
         let loaded = decode(file, &input.path, settings.form, settings.limits.input_bytes)?;
         let profile = settings.first_printer();
         let loaded = loaded.for_printer(profile)?;
         let limits = limits_for_comparing(loaded.limits(settings.limits));
         let job = settings.print_whole(profile, limits, &loaded.bytes)?;
         for note in &loaded.notes {
-            remarks.push(format!("{input}: {note}"));
+            remarks.push((input.to_string(), note.clone()));
         }
         for loss in loaded.losses() {
-            remarks.push(format!("{input}: {}", loss.message()));
+            remarks.push((input.to_string(), loss.message().to_owned()));
         }
         let snapshot = Snapshot::of(&job, &settings.ignore);
         Ok(Self { snapshot, dpi: Some(dpi_of(profile)), printed: Some(Printed { job, stream: loaded.bytes }) })

@@ -11,9 +11,11 @@ mod kanji_style;
 mod legibility;
 mod lone_sign;
 mod lost_characters;
+mod lost_parameter;
 mod remedy;
 mod sample;
 mod scripts;
+mod selection;
 mod symptoms;
 #[cfg(test)]
 mod tests;
@@ -21,18 +23,20 @@ mod utf8_text;
 
 use std::mem;
 
-use tearoff_escpos::Command;
 use tearoff_escpos::command::{Characters, Mechanism};
+use tearoff_escpos::{Command, Frame};
 use tearoff_glyphs::Multibyte;
 
 pub(crate) use kanji_style::Sizes;
 pub(super) use sample::Tables;
+pub(super) use selection::Selection;
 
 use crate::journal::Journal;
 use code_page::{Allowance, CodePages};
 use encoding::Encodings;
 use kanji_style::KanjiStyle;
 use lost_characters::LostCharacters;
+use lost_parameter::LostParameter;
 use sample::{MAX_LENGTH, Sample};
 use scripts::Scripts;
 
@@ -45,6 +49,7 @@ pub(super) struct TextWatch {
     receipt: Receipt,
     kanji_style: KanjiStyle,
     allowance: Allowance,
+    pub(super) selection: Selection,
     /// The double-byte encoding that text was last found to be in.
     known_encoding: Option<Multibyte>,
     /// `ESC %` is on, so a byte may print as anything.
@@ -69,16 +74,20 @@ struct Receipt {
     code_pages: CodePages,
     scripts: Scripts,
     lost_characters: LostCharacters,
+    lost_parameter: LostParameter,
     evidence_bytes: usize,
 }
 
 impl TextWatch {
     /// Sees each command of the stream before it is obeyed.
-    pub(super) fn command(&mut self, command: &Command, journal: &mut Journal) {
+    pub(super) fn command(&mut self, frame: &Frame, journal: &mut Journal) {
+        let command = &frame.command;
         if matches!(command, Command::Text(_) | Command::RealTime(_)) {
             return;
         }
         self.end_run(journal);
+        self.selection.watch(frame, journal);
+        self.receipt.lost_parameter.watch(frame);
         match command {
             Command::Mechanism(Mechanism::Cut { .. }) => self.end_receipt(journal),
             Command::Characters(Characters::UseUserCharacters(on)) => self.uses_own_characters = *on,
@@ -168,7 +177,8 @@ impl TextWatch {
         misread.extend(receipt.encodings.report(journal));
         receipt.code_pages.report_lone_signs(&misread, journal);
         receipt.scripts.report(&misread, journal);
-        receipt.lost_characters.report(journal);
+        receipt.lost_characters.report(receipt.lost_parameter.suspect(), journal);
+        self.selection.end_receipt();
         self.kanji_style.report(journal);
     }
 }

@@ -1,6 +1,7 @@
 //! Tells when single-byte text was written in one code page, and is printed through another or as double bytes.
 
 mod lone_letter;
+mod twin_pages;
 
 use tearoff_glyphs::CodePage;
 use tearoff_words::{Match, Reading, Suspicion, Word};
@@ -9,9 +10,9 @@ use super::lone_sign::LoneSign;
 use super::sample::{Sample, Tables, from_word_at};
 use super::symptoms::Places;
 use super::{remedy, scripts};
-use crate::Rule;
 use crate::diagnostic::Span;
 use crate::journal::{Journal, excerpt};
+use crate::{Diagnostic, Profile, Rule};
 use lone_letter::LoneLetters;
 
 /// Words are judged this many at a time, and a receipt has this many of them judged for each page.
@@ -61,6 +62,17 @@ struct Evidence {
     places: Places,
     lone_sign: Option<LoneSign>,
     lone_letters: LoneLetters,
+    test_row: Option<Clue>,
+    odd_start: Option<Clue>,
+}
+
+/// A line that shows its page without the statistics of words.
+struct Clue {
+    sample: Sample,
+    /// The place of the first garbled byte in the sample.
+    at: usize,
+    /// The pages that would print it as meant, the likeliest first.
+    pages: Vec<CodePage>,
 }
 
 impl CodePages {
@@ -81,7 +93,10 @@ impl CodePages {
     pub(super) fn report_words(&self, allowance: &mut Allowance, journal: &mut Journal) -> Vec<Reading> {
         let mut misread = Vec::new();
         for evidence in &self.evidence {
-            if evidence.report_words(allowance, journal) || evidence.report_lone_letter(journal) {
+            if evidence.report_words(allowance, journal)
+                || evidence.report_words_after_reset(journal)
+                || evidence.report_clue(journal)
+            {
                 misread.push(evidence.reading);
             }
         }
@@ -119,14 +134,16 @@ impl Evidence {
             places,
             lone_sign: None,
             lone_letters: LoneLetters::default(),
+            test_row: None,
+            odd_start: None,
         }
     }
 
     fn add(&mut self, sample: &Sample) {
         self.places.add(sample);
         self.lone_letters.see(sample);
-        if self.lone_sign.is_none() && sample.tables.multibyte.is_none() && sample.tables.page.is_known() {
-            self.lone_sign = LoneSign::find(sample);
+        if sample.tables.multibyte.is_none() && sample.tables.page.is_known() {
+            self.look_for_clues(sample);
         }
         if self.words.len() >= MOST_WORDS {
             return;
@@ -143,6 +160,18 @@ impl Evidence {
         }
     }
 
+    fn look_for_clues(&mut self, sample: &Sample) {
+        if self.lone_sign.is_none() {
+            self.lone_sign = LoneSign::find(sample);
+        }
+        if self.test_row.is_none() {
+            self.test_row = find_test_row(sample);
+        }
+        if self.odd_start.is_none() {
+            self.odd_start = twin_pages::find(sample);
+        }
+    }
+
     /// Says whether there was something to report.
     fn report_words(&self, allowance: &mut Allowance, journal: &mut Journal) -> bool {
         for (words, lines) in self.words.chunks(BATCH).zip(self.line_of_word.chunks(BATCH)) {
@@ -152,6 +181,7 @@ impl Evidence {
             }
             if let Some(found) = suspicion.search()
                 && !self.may_be_sound(&found)
+                && !self.misreads_test_row(&found, lines)
             {
                 self.report_match(&found, words, lines, journal);
                 return true;
@@ -160,15 +190,35 @@ impl Evidence {
         false
     }
 
-    /// Says whether there was something to report.
-    fn report_lone_letter(&self, journal: &mut Journal) -> bool {
-        let Some(letter) = self.lone_letters.proven() else { return false };
-        let line = &letter.sample;
-        let quote = &line.bytes[letter.at..];
-        self.places.withdraw_symptoms(journal);
-        let garbling = Garbling { quote, text: quote, pages: &letter.pages(), tables: line.tables };
-        garbling.report(Span { offset: line.offset + letter.at, length: 1 }, journal);
+    /// Tries the page that `ESC @` has reset on the words after it. Says whether there was something to report.
+    fn report_words_after_reset(&self, journal: &mut Journal) -> bool {
+        let Some(tables) = self.lines.last().map(|line| line.tables) else { return false };
+        let Some(lost_page) = tables.lost_page() else { return false };
+        let is_after_reset = |&&line: &&usize| self.lines[line].tables.lost_page() == Some(lost_page);
+        let start = self.words.len() - self.line_of_word.iter().rev().take_while(is_after_reset).take(BATCH).count();
+        let words = &self.words[start..];
+        let Some(found) = tearoff_words::match_expected(words, tables.page, lost_page) else { return false };
+        self.report_match(&found, words, &self.line_of_word[start..], journal);
         true
+    }
+
+    /// Says whether there was something to report.
+    fn report_clue(&self, journal: &mut Journal) -> bool {
+        let clue = self.test_row.as_ref().or(self.lone_letters.proven()).or(self.odd_start.as_ref());
+        let Some(clue) = clue else { return false };
+        let line = &clue.sample;
+        let quote = from_start_of_word(&line.bytes, clue.at);
+        self.places.withdraw_symptoms(journal);
+        let garbling = Garbling { quote, text: quote, pages: &clue.pages, tables: line.tables };
+        garbling.report(Span { offset: line.offset + clue.at, length: 1 }, journal);
+        true
+    }
+
+    /// Whether a match is based only on rows of test letters, and takes them for words of another page.
+    fn misreads_test_row(&self, found: &Match, lines: &[usize]) -> bool {
+        let Some(row) = &self.test_row else { return false };
+        let mut improved = lines.iter().zip(&found.gains).filter(|(_, gain)| **gain > 0.0);
+        !row.pages.contains(&found.pages[0]) && improved.all(|(&line, _)| find_test_row(&self.lines[line]).is_some())
     }
 
     /// The page of hiragana may well have them where another has katakana.
@@ -205,6 +255,14 @@ impl Evidence {
     }
 }
 
+fn find_test_row(sample: &Sample) -> Option<Clue> {
+    let printed = sample.tables.page;
+    let pages = tearoff_words::pages_of_test_row(&sample.bytes, printed)?;
+    let is_garbled = |&byte: &u8| !byte.is_ascii() && pages[0].character(byte) != printed.character(byte);
+    let at = sample.bytes.iter().position(is_garbled)?;
+    Some(Clue { sample: sample.clone(), at, pages })
+}
+
 /// A line from the start of the word that holds a byte, also if that word starts with sound letters above 127.
 fn from_start_of_word(line: &[u8], at: usize) -> &[u8] {
     let start = line[..at].iter().rposition(|&byte| byte == b' ').map_or(0, |space| space + 1);
@@ -225,30 +283,56 @@ struct Garbling<'a> {
 impl Garbling<'_> {
     fn report(&self, span: Span, journal: &mut Journal) {
         let profile = journal.report.model.0.clone();
-        journal.warn_at(Rule::WrongCodePage, span, || {
-            let meant = tearoff_words::read(self.pages[0], self.text);
-            let help = match scripts::advice(&meant) {
-                Some(advice) => format!("{}; {advice}", remedy::for_page(self.pages, &meant, self.tables, &profile)),
-                None => remedy::for_page(self.pages, &meant, self.tables, &profile),
-            };
-            (self.message(), help)
-        });
+        if self.tables.multibyte.is_none()
+            && let Some(refusal) = self.tables.selection.withdraw_refusal(journal)
+        {
+            let message = format!("{}; the text after it {}", refusal.message(), self.message());
+            let help = format!("{}; {}", self.help(&profile), refusal.help());
+            journal.restore(Diagnostic::new(refusal.rule(), refusal.span(), message, help));
+            return;
+        }
+        journal.warn_at(Rule::WrongCodePage, span, || (format!("this {}", self.message()), self.help(&profile)));
     }
 
+    /// The page that the text is right for, if the stream had selected it before `ESC @`.
+    fn lost_page(&self) -> Option<CodePage> {
+        self.tables.lost_page().filter(|page| self.pages.contains(page))
+    }
+
+    fn help(&self, profile: &Profile) -> String {
+        let meant = tearoff_words::read(self.pages[0], self.text);
+        let remedy = match self.lost_page() {
+            Some(page) => format!("after each ESC @, {}", remedy::for_page(&[page], &meant, self.tables, profile)),
+            None => remedy::for_page(self.pages, &meant, self.tables, profile),
+        };
+        match scripts::advice(&meant) {
+            Some(advice) => format!("{remedy}; {advice}"),
+            None => remedy,
+        }
+    }
+
+    /// It continues a sentence about the text.
     fn message(&self) -> String {
         let meant = excerpt(&tearoff_words::read(self.pages[0], self.quote));
         let pages = self.page_names();
         let table = self.tables.name();
         if self.tables.multibyte.is_none() && !self.tables.page.is_known() {
-            return format!("this looks like {meant} in {pages}, but the printer reads {table}");
+            return format!("looks like {meant} in {pages}, but the printer reads {table}");
         }
         let printed = excerpt(&self.tables.read(self.quote));
+        if let Some(page) = self.lost_page() {
+            return format!(
+                "looks like {meant} in {}, but ESC @ has reset that page, so the printer reads {table} and prints \
+                 {printed}",
+                page.name()
+            );
+        }
         let reason = match self.tables.multibyte {
             Some(_) => "is in multibyte mode, so it ",
             None if self.tables.page_chosen => "",
             None => "has no page selected, so it ",
         };
-        format!("this looks like {meant} in {pages}, but the printer {reason}reads {table} and prints {printed}")
+        format!("looks like {meant} in {pages}, but the printer {reason}reads {table} and prints {printed}")
     }
 
     fn page_names(&self) -> String {

@@ -28,6 +28,18 @@ impl LoneSign {
                 return Some(Self { sample: sample.clone(), at, meant });
             }
         }
+        Self::find_after_reset(sample)
+    }
+
+    /// A sign of the page that `ESC @` has reset needs no amount. It is enough that it prints as no part of a word.
+    fn find_after_reset(sample: &Sample) -> Option<Self> {
+        let lost_page = sample.tables.lost_page()?;
+        for (at, &byte) in sample.bytes.iter().enumerate() {
+            let Some(meant @ ('€' | '£')) = lost_page.character(byte) else { continue };
+            if is_out_of_place(sample.tables.page.character(byte)) && !may_be_in_word(&sample.bytes, at) {
+                return Some(Self { sample: sample.clone(), at, meant });
+            }
+        }
         None
     }
 
@@ -57,6 +69,16 @@ fn is_out_of_place(printed: Option<char>) -> bool {
         return false;
     }
     printed.is_none_or(|printed| script(printed) == Some(Script::Latin) || matches!(printed, '╒' | '¤' | 'Ђ'))
+}
+
+/// Whether a vowel or another byte above 127 is among the letters around a byte, or the line is a chart.
+fn may_be_in_word(line: &[u8], at: usize) -> bool {
+    let is_letter = |byte: &&u8| !byte.is_ascii() || byte.is_ascii_alphabetic();
+    let before = line[..at].iter().rev().take_while(is_letter);
+    let after = line[at + 1..].iter().take_while(is_letter);
+    let high_bytes: Vec<u8> = line.iter().copied().filter(|byte| !byte.is_ascii()).collect();
+    before.chain(after).any(|byte| !byte.is_ascii() || b"aeiouy".contains(&byte.to_ascii_lowercase()))
+        || tearoff_words::is_chart(&high_bytes)
 }
 
 fn stands_by_number(before: &[u8], after: &[u8], meant: char) -> bool {

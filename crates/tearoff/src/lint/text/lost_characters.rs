@@ -1,11 +1,13 @@
 //! Finds the question marks that an encoder puts for characters that its code page lacks.
 
+use tearoff_escpos::Name;
+
 use super::amount::{ends_with_amount, starts_with_amount};
 use super::remedy;
 use super::sample::{Tables, from_word_at};
 use crate::Rule;
 use crate::diagnostic::Span;
-use crate::journal::{Journal, excerpt, say};
+use crate::journal::{Journal, command_name, excerpt};
 
 /// The weight of marks that no writer would put there, and of marks that one might. A receipt is reported at `CLEAR`.
 const CLEAR: usize = 2;
@@ -54,19 +56,25 @@ impl LostCharacters {
         }
     }
 
-    pub(super) fn report(&self, journal: &mut Journal) {
+    /// `command` has a parameter that the same encoder may have replaced.
+    pub(super) fn report(&self, command: Option<Name>, journal: &mut Journal) {
         let Some(Example { span, quote, tables, .. }) = &self.example else { return };
         if self.weight < CLEAR {
             return;
         }
         let profile = journal.report.model.0.clone();
-        journal.warn_at(
-            Rule::LostCharacters,
-            *span,
-            say!("{} has ? where a character should be, which an encoder puts for what its code page lacks",
-                 excerpt(&tables.read(quote));
-                 "{}", remedy::for_lost_characters(*tables, &profile)),
-        );
+        journal.warn_at(Rule::LostCharacters, *span, || {
+            let quote = excerpt(&tables.read(quote));
+            let mut message = format!(
+                "{quote} has ? where a character should be, which an encoder puts for what its code page lacks"
+            );
+            let mut help = remedy::for_lost_characters(*tables, &profile);
+            if let Some(command) = command.map(command_name) {
+                message += &format!("; {command} has a ? (3F) too, which may have been a parameter above 127");
+                help += "; keep commands as bytes, and pass only text through the encoder";
+            }
+            (message, help)
+        });
     }
 }
 

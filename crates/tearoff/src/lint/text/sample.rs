@@ -5,6 +5,7 @@ use std::ops::Range;
 use tearoff_glyphs::{CodePage, Decoded, Multibyte};
 use tearoff_words::Reading;
 
+use super::selection::Selection;
 use crate::diagnostic::Span;
 
 /// A longer run of text is looked at in pieces.
@@ -18,6 +19,7 @@ pub(crate) struct Tables {
     pub(crate) page_chosen: bool,
     /// Present in a multibyte mode.
     pub(crate) multibyte: Option<Multibyte>,
+    pub(crate) selection: Selection,
 }
 
 impl Tables {
@@ -31,6 +33,14 @@ impl Tables {
     /// Libraries select cp437 unasked, so only another page is a sign that single bytes are meant.
     pub(super) fn is_page_meant(self) -> bool {
         self.page_chosen && self.page.name() != "cp437"
+    }
+
+    /// The page that would read this text if `ESC @` had not reset it.
+    pub(super) fn lost_page(self) -> Option<CodePage> {
+        match self.selection {
+            Selection::Reset(page) if page != self.page && page.is_known() && self.multibyte.is_none() => Some(page),
+            _ => None,
+        }
     }
 
     /// What decides the bytes above 127. JIS has no use for them, and leaves them to the page.

@@ -2,6 +2,8 @@
 //!
 //! The texts are model-written. `cargo xtask code-pages` measures the same rule on many more.
 
+mod clues;
+
 use tearoff_glyphs::CodePage;
 
 use crate::{Diagnostic, Printer, Profile, Rule, Severity};

@@ -11,11 +11,16 @@ const DLE: u8 = 0x10;
 /// Every command that has parameters has a name of at least this many bytes.
 const NAME_LENGTH: usize = 2;
 
+/// The bytes after ESC in the common commands of ESC/P, the language of Epson's dot-matrix printers.
+const ESC_P_COMMANDS: &[u8] = b"@!-0245EFGHMPQTWgklpwx";
+
 /// What the suspect parameter is.
 #[derive(Clone, Copy)]
 pub(super) enum Clue {
     /// ESC, FS or GS, where nobody would mean 27, 28 or 29.
     OddValue,
+    /// ESC, after a command that has no parameter in ESC/P. The next command may be of that language too.
+    AfterEscP,
     /// ESC, FS or GS, where 27, 28 or 29 is a fair value, such as a distance.
     FairValue,
     /// The same in a cut or a pulse, after which the next receipt may start.
@@ -31,6 +36,9 @@ pub(super) enum Clue {
 /// The first suspect parameter of a command without data, and its place.
 pub(super) fn clue(command: &[u8], is_refused: bool) -> Option<(usize, Clue)> {
     let last = command.len() - 1;
+    if matches!(command, [ESC, b'E' | b'G' | b'M' | b'T', ESC]) {
+        return Some((last, Clue::AfterEscP));
+    }
     for (at, byte) in command.iter().enumerate().skip(NAME_LENGTH) {
         if !matches!(*byte, ESC | FS | GS) {
             continue;
@@ -88,6 +96,7 @@ impl Clue {
     pub(super) fn judge(self, bytes: &[u8], eaten: usize) -> Verdict {
         match (self, bytes.get(eaten)) {
             (Self::LineFeed, _) => Verdict::Swallowed,
+            (Self::AfterEscP, Some(next)) if ESC_P_COMMANDS.contains(next) => Verdict::Swallowed,
             (Self::Letter | Self::Capital, None) => Verdict::UNPROVED,
             (Self::Letter, Some(next)) => Verdict::of(!next.is_ascii_control()),
             (Self::Capital, Some(next)) => Verdict::of(next.is_ascii_lowercase()),
@@ -124,7 +133,7 @@ impl Clue {
     fn is_proved_by(self, command: &[u8], eaten: usize) -> bool {
         let is_everyday = everyday::command_at(command).is_some();
         match self {
-            Self::OddValue => is_everyday || matches!(command, [FS, b'.' | b'&']),
+            Self::OddValue | Self::AfterEscP => is_everyday || matches!(command, [FS, b'.' | b'&']),
             Self::FairValueAtEnd if command == [ESC, b'@'] => true,
             _ => matches!(command, [ESC, b'a', b'0'..=b'2']) || (is_everyday && eaten >= NAME_LENGTH),
         }

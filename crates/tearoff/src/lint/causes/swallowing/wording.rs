@@ -59,6 +59,9 @@ fn describe_eaten(suspect: &Suspect) -> String {
     if text_length < suspect.eaten && name.syntax.is_some() {
         return format!("the {} after it", name_and_meaning(name));
     }
+    if let (Clue::Parameter(_), [ESC, letter, ..]) = (suspect.clue, bytes) {
+        return format!("the ESC {} after it, which is a command of ESC/P", letter.escape_ascii());
+    }
     let text = String::from_utf8_lossy(&bytes[..text_length.min(suspect.eaten)]);
     match text.lines().find(|line| !line.trim().is_empty()) {
         Some(line) => format!("{} from the text after it", excerpt(line)),
@@ -71,6 +74,8 @@ fn parameter_help(prefix: &[u8]) -> &'static str {
         [GS, b'V'] => "send the whole cut, as in GS V 66 0 (1D 56 42 00): modes 65 and 66 need a feed after them",
         [ESC, b'p'] => "send the pin and then two times, as in 1B 70 00 19 FA",
         [ESC, b'E'] => "send ESC E 1 (1B 45 01) for bold and ESC E 0 to end it; only ESC/P and Star take ESC E alone",
+        [ESC, b'G'] => "send ESC G 1 (1B 47 01) for double strike and ESC G 0 to end it; only ESC/P takes ESC G alone",
+        [ESC, b'M'] => "send ESC M 0 (1B 4D 00) for font A or ESC M 1 for font B; only ESC/P and Star take ESC M alone",
         [ESC, b'$' | b'\\'] | [GS, b'L' | b'W' | b'$' | b'\\'] => {
             "send the distance as two bytes, the low one first, even when the high one is 0"
         }

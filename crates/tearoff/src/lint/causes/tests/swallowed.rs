@@ -88,3 +88,15 @@ fn whole_data_is_not_taken_for_commands() {
     assert_quiet(GENERIC, &[&raster_header(1, 2), b"\xff\x1b\x1ba\x01A\n"]);
     assert_quiet(GENERIC, &[b"\x1d(k\x11\x001P0[)>\x1e06\x1dV1\x1dB2\x1e\x04\x1d(k\x03\x001Q0"]);
 }
+
+#[test]
+fn a_command_of_esc_p_has_no_parameter_and_eats_the_next() {
+    for eater in ["M", "E", "G", "T"] {
+        for eaten in ["l", "P", "x", "0"] {
+            let stream = format!("\x1b{eater}\x1b{eaten}Total\n");
+            let names = [format!("ESC {eater}"), format!("ESC {eaten}")];
+            assert_one(GENERIC, &[stream.as_bytes()], SwallowedCommand, &[&names[0], &names[1]]);
+        }
+    }
+    assert_one(GENERIC, &[b"\x1bM\x1bETotal\n"], SwallowedCommand, &["ESC E", "ESC M 0"]);
+}

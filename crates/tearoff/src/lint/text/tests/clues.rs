@@ -1,0 +1,105 @@
+//! Garbled text that has too few words for the statistics, and the commands that explain it.
+
+use super::{CUT, assert_has, encode, faults, faults_through, only};
+use crate::{Printer, Profile, Rule};
+
+/// cp1252 is selected and then reset.
+const RESET: &[u8] = b"\x1bt\x10\x1b@";
+
+#[test]
+fn a_page_that_is_reset_is_named() {
+    for text in ["Café", "Café crème brûlée", "Müsli", "Total 4,20 €", "Prices in €", "C€C", "5£"] {
+        let finding = only(Rule::WrongCodePage, &faults(&[RESET, &encode(text, "cp1252")]));
+        assert_has(&finding, "in cp1252, but ESC @ has reset that page");
+        assert_has(&finding, "after each ESC @, select cp1252 with ESC t 16");
+        assert_eq!(faults(&[RESET, b"\x1bt\x10", &encode(text, "cp1252")]), []);
+    }
+    let second_receipt = faults(&[b"\x1bt\x11Tea\n", CUT, b"\x1b@", &encode("Итого", "cp866")]);
+    assert_has(&only(Rule::WrongCodePage, &second_receipt), "cp866, but ESC @");
+}
+
+#[test]
+fn text_for_the_first_page_is_quiet_after_a_reset() {
+    let chart: Vec<u8> = (0x80..=u8::MAX).flat_map(|byte| [byte, b' ']).collect();
+    let texts = ["Café", "Ça va", "GARÇON", "Menú", "£4.20", "5 µg", "20°C ±1", "│Tea│\n╒══╕", "Straße", "½ Piña"];
+    for page in [2, 16, 17, 18, 19, 45, 46, 47] {
+        let reset = [0x1B, b't', page, 0x1B, b'@'];
+        for text in texts {
+            assert_eq!(faults(&[&reset, &encode(text, "cp437")]), [], "{text} after page {page}");
+        }
+        assert_eq!(faults(&[&reset, &chart]), [], "a chart after page {page}");
+    }
+}
+
+#[test]
+fn a_refused_page_and_its_garbled_text_are_one_finding() {
+    let stream = [b"\x1b@\x1bt\x63", &encode("Café crème\n", "cp1252")[..]].concat();
+    let mut printer = Printer::new(Profile::default());
+    printer.feed(&stream).unwrap();
+    let finding = only(Rule::BadParameter, printer.finish().report().diagnostics());
+    assert_has(&finding, "code page 99 is out of range; the text after it looks like \"Café crème\"");
+    assert_has(&finding, "select cp1252 with ESC t 16");
+
+    let rules: Vec<Rule> = faults(&[b"\x1bt\x63\x9c5\n\x1bt\x00Caf\xe9 cr\xe8me"]).iter().map(|f| f.rule()).collect();
+    assert_eq!(rules, [Rule::BadParameter, Rule::WrongCodePage]);
+}
+
+#[test]
+fn a_row_of_test_letters_is_named() {
+    let rows = [
+        ("ÖöÜüĞğ", "cp857", "cp437"),
+        ("ÖöÜüĞğŞşİıÇç", "cp857", "cp437"),
+        ("ÖöÜüĞğŞşİıÇç", "cp1254", "cp1252"),
+        ("äöüýşňž", "iso-8859-2", "cp437"),
+        ("á,é,í,ó,ú ñ Ñ", "cp1252", "cp852"),
+        ("äöüß", "cp1252", "cp437"),
+        ("äöü ÄÖÜ ß", "cp850", "cp1252"),
+        ("ąćęłńóśźż", "cp1250", "cp852"),
+        ("ąčęėįšųūž", "cp1257", "cp437"),
+    ];
+    for (row, written, printed) in rows {
+        assert_has(&only(Rule::WrongCodePage, &faults_through(row, written, printed)), &format!("like \"{row}\""));
+        assert_eq!(faults_through(row, written, written), [], "{row}");
+    }
+}
+
+#[test]
+fn a_sign_that_starts_a_word_shows_the_twin_page() {
+    let words = [
+        ("Άρτος Καλημέρα Ευχαριστούμε", "cp1253", "iso-8859-7"),
+        ("2 x Άρτος", "iso-8859-7", "cp1253"),
+        ("Šunka", "cp1250", "iso-8859-2"),
+        ("Žemle", "iso-8859-2", "cp1250"),
+        ("Œufs", "cp1252", "iso-8859-15"),
+    ];
+    for (text, written, printed) in words {
+        assert_has(&only(Rule::WrongCodePage, &faults_through(text, written, printed)), written);
+    }
+    for (text, page) in [("θα ’ρθουμε", "iso-8859-7"), ("©acme «menu» Cola®", "cp1250"), ("½cup ’tis", "cp1252")]
+    {
+        assert_eq!(faults_through(text, page, page), [], "{text}");
+    }
+}
+
+#[test]
+fn italian_accents_at_the_ends_of_words_add_up() {
+    for text in ["non sono più\npuò essere", "la quantità\nil resto è in contanti"] {
+        only(Rule::WrongCodePage, &faults_through(text, "cp850", "cp1252"));
+    }
+    assert_eq!(faults_through("Petr Š Novak\nJan Š", "cp1252", "cp1252"), []);
+    assert_eq!(faults_through("tubo Φ 20\ntubo Φ 25", "cp437", "cp437"), []);
+}
+
+#[test]
+fn a_parameter_of_3f_is_mentioned_with_lost_characters() {
+    let position = b"Item\x1b$?\x014.20\n";
+    assert_has(&only(Rule::LostCharacters, &faults(&[position, b"Dzi?kujemy"])), "ESC $ has a ? (3F) too");
+    assert!(!only(Rule::LostCharacters, &faults(&[position, b"\x1b$\x96\x00Dzi?kujemy"])).contains("3F"));
+    assert_eq!(faults(&[position]), []);
+}
+
+#[test]
+fn words_count_for_more_than_a_line_that_is_a_row_by_chance() {
+    let hebrew = "תיקלטיא הפטעמ\n6וי תפטעמ\nםירחא םימוקימ";
+    assert_has(&only(Rule::WrongCodePage, &faults_through(hebrew, "cp862", "cp1252")), "in cp862");
+}

@@ -107,11 +107,14 @@ impl Typesetter<'_> {
         let mut position = 0;
         while position < text.len() && !self.journal.is_halted() {
             let rest = &text[position..];
-            if is_ascii_plain && partial.bytes.is_empty() && rest[0] < DEL {
-                let length = rest.iter().take_while(|&&byte| byte < DEL).count();
-                self.set_ascii(&rest[..length], self.origin.part_of(start, position, length));
-                position += length;
-                continue;
+            if is_ascii_plain && partial.bytes.is_empty() {
+                let is_plain = |byte: u8| byte < DEL || (encoding.is_none() && self.is_plain_in_page(byte));
+                let length = rest.iter().take_while(|&&byte| is_plain(byte)).count();
+                if length > 0 {
+                    self.set_plain(&rest[..length], self.origin.part_of(start, position, length));
+                    position += length;
+                    continue;
+                }
             }
 
             let span = self.origin.part_of(start, position, 1);
@@ -140,12 +143,25 @@ impl Typesetter<'_> {
         !is_read_in_pairs && !may_be_redefined
     }
 
-    fn set_ascii(&mut self, text: &[u8], span: Span) {
+    /// Whether a byte above ASCII is a character of the code page that has a glyph and a cell of its own.
+    fn is_plain_in_page(&self, byte: u8) -> bool {
+        let face = self.style.face;
+        let page = self.tables.code_page;
+        if byte.is_ascii() || !page.is_known() || self.tables.user_page_character(face, byte).is_some() {
+            return false;
+        }
+        page.character(byte).is_some_and(|character| !is_stacking_mark(character) && face.glyph(character).is_some())
+    }
+
+    /// Sets bytes that are one ordinary character each. Doing them all at once is much faster than one at a time.
+    fn set_plain(&mut self, text: &[u8], span: Span) {
         let pen = self.style.pen(self.layout);
         let international = self.tables.international;
+        let page = self.tables.code_page;
         let characters = text.iter().map(|&byte| {
-            let character = international.character(byte);
-            (character, ascii_glyph(character, pen.face))
+            let character =
+                if byte.is_ascii() { international.character(byte) } else { page.character(byte).unwrap_or(' ') };
+            (character, plain_glyph(character, pen.face))
         });
         self.layout.write(pen, characters, span, self.origin.stream_bytes_each(), self.journal);
     }
@@ -259,7 +275,7 @@ impl Typesetter<'_> {
     }
 }
 
-fn ascii_glyph(character: char, face: Face) -> Glyph {
+fn plain_glyph(character: char, face: Face) -> Glyph {
     if character == ' ' { Glyph::Blank } else { Glyph::Resident(face.glyph(character).unwrap_or(face.missing())) }
 }
 

@@ -68,12 +68,15 @@ fn decode(bytes: &[u8], encoding: Multibyte) -> Decoded {
 
 /// Reads bytes in an encoding, if they are valid in it. Bytes that were cut short may end partway through a character.
 fn read(bytes: &[u8], encoding: Multibyte, is_cut_short: bool) -> Option<Guess> {
-    let mut text = String::new();
+    let mut text = String::with_capacity(2 * bytes.len());
     let mut total_likelihood = 0;
     let mut high_characters = 0;
     let mut rest = bytes;
     while let Some(&first) = rest.first() {
-        match decode(rest, encoding) {
+        // Every encoding reads these as themselves, and they are most of a line.
+        let is_common = first.is_ascii_alphanumeric() || first == b' ';
+        let decoded = if is_common { Decoded::Single } else { decode(rest, encoding) };
+        match decoded {
             Decoded::Single if first.is_ascii() => {
                 text.push(first.into());
                 rest = &rest[1..];

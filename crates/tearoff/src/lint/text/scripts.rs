@@ -46,6 +46,9 @@ impl Scripts {
             return;
         }
         let is_utf8 = sample.tables.multibyte.is_some();
+        if !is_utf8 && !has_mark_or_right_to_left(sample) {
+            return;
+        }
         for bytes in sample.bytes.split(|&byte| byte == b' ') {
             if !bytes.is_ascii() && (is_utf8 || !is_chart(bytes)) {
                 self.see_word(&sample.tables.read(bytes), sample);
@@ -168,6 +171,14 @@ pub(super) fn advice(text: &str) -> Option<&'static str> {
 
 fn is_right_to_left(script: Script) -> bool {
     matches!(script, Script::Hebrew | Script::Arabic)
+}
+
+/// A quick look at a line of single-byte text, which spares most lines the reading of their words.
+fn has_mark_or_right_to_left(sample: &Sample) -> bool {
+    let high_bytes = sample.bytes.iter().filter(|byte| !byte.is_ascii());
+    let mut characters = high_bytes.filter_map(|&byte| sample.tables.page.character(byte));
+    characters
+        .any(|character| is_loose_mark(character) || matches!(script(character), Some(Script::Hebrew | Script::Arabic)))
 }
 
 fn has_script(text: &str, wanted: Script) -> bool {

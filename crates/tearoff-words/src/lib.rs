@@ -26,7 +26,7 @@ pub use double_byte::likelihood;
 pub use page::{read, usual_pages};
 pub use search::{Match, Reading, Suspicion, match_expected};
 pub use shape::lines_meet;
-pub use test_row::pages_of_test_row;
+pub use test_row::{is_correct_test_row, pages_of_test_row};
 pub use word::{Word, is_chart, words};
 
 /// How unlikely something is. One more bit means half as likely.

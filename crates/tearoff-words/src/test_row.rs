@@ -71,6 +71,13 @@ pub fn pages_of_test_row(line: &[u8], printed: CodePage) -> Option<Vec<CodePage>
     Some(PAGES.iter().filter(reads_alike).map(|page| page.table).collect())
 }
 
+/// Whether a line is a row of test letters that `printed` prints as meant.
+pub fn is_correct_test_row(line: &[u8], printed: CodePage) -> bool {
+    let Some(row) = row_of(line) else { return false };
+    let letters = Page::of(printed).cells(&row);
+    ALPHABETS.iter().any(|alphabet| lists_alphabet(&letters, alphabet))
+}
+
 /// The parts of a line between spaces and punctuation that are not ASCII.
 fn groups(line: &[u8]) -> impl Iterator<Item = &[u8]> {
     line.split(|byte| byte.is_ascii() && !byte.is_ascii_alphabetic()).filter(|group| !group.is_ascii())

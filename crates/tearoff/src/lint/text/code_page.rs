@@ -143,6 +143,10 @@ impl Evidence {
         self.places.add(sample);
         self.lone_letters.see(sample);
         if sample.tables.multibyte.is_none() && sample.tables.page.is_known() {
+            // Such a row has no words, though it may look like words of another script.
+            if tearoff_words::is_correct_test_row(&sample.bytes, sample.tables.page) {
+                return;
+            }
             self.look_for_clues(sample);
         }
         if self.words.len() >= MOST_WORDS {

@@ -143,6 +143,8 @@ fn sound_text_that_is_unusual_is_quiet() {
             "Flat\u{a0}white\nEarl\u{a0}Grey\nHot\u{a0}chocolate\nChef’s salad\nToday’s soup — “fresh” • 20°C ½ m² ®",
         ),
         ("cp1252", "áéíóú ÁÉÍÓÚ ñÑ ¿¡\nàèìòù âêîôû\näöüÄÖÜß æøåÆØÅ\nçãõ €£¥¢"),
+        ("cp1252", "æøå ÆØÅ"),
+        ("cp1252", "Test: åäö ÅÄÖ"),
         ("cp1252", "CAFé CRèME\nPâTé\nAçúCAR\nééééééééééééééé\n••••••••••••••••"),
         ("cp850", "áéíóúñçãõ ÁÉÍÓÚÑÇÃÕ\nÄäÖöÜüß"),
         ("cp852", "ąćęłńóśźż ĄĆĘŁŃÓŚŹŻ\nZażółć gęślą jaźń\něščřžýáíé"),
